@@ -1,0 +1,112 @@
+package fpdse.cli.internal;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
+import fpdse.internal.assembly.Evaluation;
+import fpdse.internal.run.Column;
+import fpdse.internal.run.Subject;
+import fpdse.internal.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** Measures one design. */
+@Command(
+        name = "eval",
+        description = "Print every metric of one design, with area and power for each component.",
+        footerHeading = "%nExamples:%n",
+        footer = {"  fpdse eval spaces/designs/hub-a-plus-plus.yaml", "  fpdse eval runs/hub-adder:dq3k7 --json"})
+final class EvalCommand implements Callable<Integer> {
+    @ParentCommand
+    private Main main;
+
+    @CommandLine.Parameters(paramLabel = "DESIGN", description = "A space file with one point, or RUN_FOLDER:ID.")
+    private String design;
+
+    @Option(names = "--json", description = "Print JSON, whose top-level keys are the CSV's columns and \"details\".")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        Subject subject = main.subject(design);
+        Evaluation found = subject.evaluate();
+        List<Column> metrics = Column.of(subject.space().evaluators());
+        if (json) {
+            printJson(subject, found, metrics);
+        } else {
+            printTables(found, metrics);
+        }
+        return main.verdict(found);
+    }
+
+    private void printJson(Subject subject, Evaluation found, List<Column> metrics) {
+        ObjectNode root = new ObjectMapper().createObjectNode();
+        for (String column : subject.space().designColumns()) {
+            String cell = found.design().cell(column);
+            if (Numbers.parse(cell).isPresent()) {
+                root.put(column, Numbers.parse(cell).orElseThrow());
+            } else {
+                root.put(column, cell.isEmpty() ? null : cell);
+            }
+        }
+        metrics.forEach(metric -> put(root, metric.column(), found.figures().get(metric.column())));
+        root.put("status", found.status().toString()).put("reason", found.reason());
+        ObjectNode details = root.putObject("details");
+        found.details().forEach((name, table) -> {
+            ObjectNode entries = details.putObject(name);
+            table.forEach((key, value) -> put(entries, key, value));
+        });
+        main.out.println(root.toPrettyString());
+    }
+
+    /** Spelled as in the CSV. */
+    private static void put(ObjectNode object, String key, @Nullable Double value) {
+        object.putRawValue(key, new RawValue(value == null ? "null" : Numbers.print(value)));
+    }
+
+    private void printTables(Evaluation found, List<Column> metrics) {
+        main.out.println(found.design().id() + ": " + found.design().describe() + "\n");
+        TextTable figures = new TextTable();
+        figures.row("status", found.status(), found.reason());
+        metrics.stream()
+                .filter(metric -> found.figures().containsKey(metric.column()))
+                .forEach(metric ->
+                        figures.row(metric.column(), Numbers.print(found.figure(metric.column())), metric.summary()));
+        figures.print(main.out);
+        // A table that is named after a figure splits that figure by component.
+        List<String> split = found.details().keySet().stream()
+                .filter(found.figures()::containsKey)
+                .toList();
+        if (!split.isEmpty()) {
+            TextTable parts = new TextTable();
+            parts.add(Stream.concat(
+                            Stream.of("component"), split.stream().flatMap(column -> Stream.of(column, "share")))
+                    .toList());
+            split.stream()
+                    .flatMap(column -> found.details().getOrDefault(column, Map.of()).keySet().stream())
+                    .distinct()
+                    .forEach(part -> {
+                        List<Object> cells = new ArrayList<>(List.of(part));
+                        for (String column : split) {
+                            double value = found.details()
+                                    .getOrDefault(column, Map.of())
+                                    .getOrDefault(part, 0.0);
+                            cells.addAll(List.of(
+                                    value, String.format(Locale.ROOT, "%4.1f%%", 100 * value / found.figure(column))));
+                        }
+                        parts.add(cells);
+                    });
+            main.out.println();
+            parts.print(main.out);
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package fpdse.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Words commands for the user to paste into a POSIX shell. */
+public final class Shell {
+    private Shell() {}
+
+    public static String quote(Object argument) {
+        String text = argument.toString();
+        return text.matches("[\\w./:@+=,-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+    }
+
+    static String plugins(List<Path> jars) {
+        return jars.stream().map(jar -> " --plugin " + quote(jar)).collect(Collectors.joining());
+    }
+}

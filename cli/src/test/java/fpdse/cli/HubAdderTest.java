@@ -1,0 +1,132 @@
+package fpdse.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.base.Splitter;
+import fpdse.internal.assembly.Assembly;
+import fpdse.number.Format;
+import fpdse.number.Operation;
+import fpdse.number.Rounding;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class HubAdderTest {
+    private static final String A = "";
+    private static final String A_PLUS = "injector: aligned-add";
+    private static final String A_PLUS_PLUS = "ordering: lzod, injector: full";
+    private static final String STEERED = A_PLUS_PLUS + ", swap: lsb-steered";
+    private static final String PARITY = "injector: parity";
+
+    @TempDir
+    Path folder;
+
+    /** A word with 5 exponent bits, from a sign and the fraction as the paper prints it. */
+    private static long word(String fraction, int exponent) {
+        String bits = fraction.replace("-", "");
+        return new Format(5, bits.length())
+                .code(fraction.startsWith("-"), ((16L + exponent) << bits.length()) | Long.parseLong(bits, 2));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            # Section III-E: no tie; no tie after one shift; a tie, rounded up
+            injector: truncate                 | 10010     | 0 | -00000     | -1 | 00010     | 0
+            injector: truncate                 | 10010     | 0 | -10000     | -1 | 10100     | -1
+            injector: truncate                 | 00010     | 0 | -11001     | -1 | 01110     | -3
+            # Section IV-A: an aligned addition with y = 0 goes up, and with y = 1 down
+            injector: aligned-add              | 00010     | 0 | 00001      | 0  | 00010     | 1
+            injector: aligned-add              | 00100     | 0 | 00001      | 0  | 00010     | 1
+            injector: truncate                 | 00100     | 0 | 00001      | 0  | 00011     | 1
+            # Section IV-B: the shifter is fed 0111...
+            ordering: lzod, injector: full     | 000000100 | 0 | -111110001 | -1 | 011101111 | -6
+            injector: truncate                 | 000000100 | 0 | -111110001 | -1 | 011110000 | -6
+            # Fig. 5: U + (-V) goes up, and (-V) + U down
+            ordering: lzod, injector: full     | 1010      | 0 | -0100      | 0  | 1000      | -2
+            ordering: lzod, injector: full     | -0100     | 0 | 1010       | 0  | 0111      | -2
+            """)
+    void thePapersWorkedExamples(String components, String a, int ea, String b, int eb, String sum, int exponent) {
+        Assembly adder = Designs.build("hub-adder", 5, sum.length(), components);
+        assertEquals(
+                word(sum, exponent),
+                Designs.compute(adder, Operation.ADD, Rounding.RNE, word(a, ea), word(b, eb), 0)
+                        .code());
+    }
+
+    @Test
+    void matchesTheTieModel() {
+        String vectors = Outside.unzip(Outside.data("hub/ties_e3f4.txt.gz"));
+        List<String> designs = List.of(A, A_PLUS, "ordering: lzod, injector: subtract", A_PLUS_PLUS, STEERED, PARITY);
+        for (int i = 0; i < designs.size(); i++) {
+            assertEquals(List.of(), mismatches(Designs.yaml("hub-adder", 3, 4, designs.get(i)), "add", vectors, 2 + i));
+        }
+    }
+
+    @Test
+    void matchesHubsimButForTheSignOfInfinityLessInfinity() {
+        String vectors = Outside.unzip(Outside.data("hub/hubsim_e4f4.txt.gz"));
+        assertEquals(
+                List.of("0FF 1FF 0FF", "1FF 0FF 0FF"),
+                mismatches(Designs.yaml("hub-adder", 4, 4, "specials: fphub"), "add", vectors, 2));
+    }
+
+    /** The lines of simulate's output whose result differs from a column of the input. */
+    private List<String> mismatches(String design, String operation, String vectors, int column) {
+        List<String> given = vectors.lines().toList();
+        List<String> results = Cli.feed(
+                        vectors, "simulate", Cli.write(folder.resolve("design.yaml"), design), "--op", operation)
+                .expect(0)
+                .out()
+                .lines()
+                .toList();
+        assertEquals(given.size(), results.size());
+        return IntStream.range(0, given.size())
+                .filter(i -> hex(given.get(i), column) != hex(results.get(i), 2))
+                .mapToObj(results::get)
+                .toList();
+    }
+
+    private static long hex(String line, int column) {
+        return Long.parseLong(Splitter.on(' ').splitToList(line).get(column), 16);
+    }
+
+    @Test
+    void reproducesTableTwo() {
+        Cli.ok("reproduce", "hub-bias", "--out", folder);
+        List<Map<String, String>> rows = Cli.csv(folder.resolve("hub-bias.csv"));
+        assertEquals(
+                List.of("A", "A+", "A'++", "A++", "parity"),
+                rows.stream().map(row -> row.get("architecture")).toList());
+        double[] paper = {5.43e-9, 1.23e-9, 4.25e-9, 0, 0};
+        double noise = 4 * 2.85e-8 / Math.sqrt(2.5e7);
+        for (int i = 0; i < paper.length; i++) {
+            double tolerance = paper[i] == 0 ? noise : 0.03 * paper[i];
+            assertEquals(paper[i], Cli.number(rows.get(i), "mean_pos"), tolerance);
+            assertEquals(-paper[i], Cli.number(rows.get(i), "mean_neg"), tolerance);
+            assertEquals(2.85e-8, Cli.number(rows.get(i), "sigma"), 2.85e-10);
+        }
+    }
+
+    private static double bias(String components, String workload) {
+        return Designs.evaluate(Designs.yaml("hub-adder", 6, 9, components) + "workload: " + workload)
+                .figure("bias_ulp");
+    }
+
+    @Test
+    void thePapersUnbiasedAdderNeedsOperandsInEitherOrder() {
+        assertTrue(bias(A, "uniform") > 0.1);
+        assertEquals(0, bias(A_PLUS_PLUS, "uniform"));
+        for (String workload : List.of("positive-difference", "sorted")) {
+            assertTrue(bias(A_PLUS_PLUS, workload) > 0.05);
+            assertEquals(0, bias(STEERED, workload));
+            assertEquals(0, bias(PARITY, workload));
+        }
+        assertEquals(bias(A_PLUS_PLUS, "sorted"), bias(A_PLUS_PLUS, "[uniform, sorted]"));
+    }
+}

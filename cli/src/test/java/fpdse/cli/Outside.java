@@ -1,0 +1,37 @@
+package fpdse.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+
+/** Data and tools that are not part of the project. Tests that need them are skipped where they are absent. */
+final class Outside {
+    private Outside() {}
+
+    static Path data(String name) {
+        Path file = Path.of(System.getProperty("fpdse.data"), name).normalize();
+        assumeTrue(Files.exists(file), "outside data is absent: " + name);
+        return file;
+    }
+
+    static String unzip(Path file) {
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Under -Dfpdse.requireTools=true, as in CI, what is missing fails the test instead. */
+    static void require(boolean present, String what) {
+        assertTrue(present || !Boolean.getBoolean("fpdse.requireTools"), what + " is not installed");
+        assumeTrue(present, what + " is not installed");
+    }
+}

@@ -1,0 +1,5 @@
+/** Integer adders. */
+@NullMarked
+package fpdse.components.adder;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Leading-zero detectors. */
+@NullMarked
+package fpdse.components.detector;
+
+import org.jspecify.annotations.NullMarked;

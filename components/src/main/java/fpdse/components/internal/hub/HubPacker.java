@@ -1,0 +1,38 @@
+package fpdse.components.internal.hub;
+
+import com.google.inject.Inject;
+import fpdse.netlist.Bus;
+import fpdse.netlist.Circuit;
+import fpdse.netlist.Wire;
+import fpdse.number.Format;
+
+/** The back end of every HUB unit. It has no rounding to do: truncation has done it. */
+final class HubPacker {
+    private final Format format;
+    private final Circuit circuit;
+
+    @Inject
+    HubPacker(Format format, Circuit circuit) {
+        this.format = format;
+        this.circuit = circuit;
+    }
+
+    /**
+     * Declares the output. Infinity wins over zero, and both win over the exponent's range.
+     *
+     * @param exponent biased, in two's complement, at least two bits wider than the field
+     */
+    void pack(Wire sign, Bus exponent, Bus fraction, Wire zero, Wire infinite) {
+        circuit.output("y", circuit.part("packer", () -> {
+            Wire vanishes = zero.or(exponent.top());
+            Wire overflows = exponent.slice(format.exponent(), exponent.width() - 1)
+                    .any()
+                    .andNot(vanishes);
+            return Bus.join(
+                    sign,
+                    Bus.join(exponent.low(format.exponent()), fraction)
+                            .and(vanishes.not())
+                            .or(infinite.or(overflows)));
+        }));
+    }
+}

@@ -1,0 +1,27 @@
+package fpdse.components.internal.hub;
+
+import fpdse.netlist.Wire;
+
+/** The sign of a HUB sum, with the rules for zeros and infinities. */
+final class Signs {
+    /** One term of a sum. */
+    record Term(Wire sign, Wire zero, Wire infinite) {
+        static Term of(HubOperand operand) {
+            return new Term(operand.sign(), operand.isZero(), operand.isInfinite());
+        }
+    }
+
+    private Signs() {}
+
+    /**
+     * A sum of zeros or of infinities is negative only if both are, and x - x is +0.
+     *
+     * @param ordinary the sign that the datapath found
+     */
+    static Wire ofSum(Term a, Term b, Wire ordinary, Wire cancelled) {
+        Wire special = a.infinite().or(b.infinite()).or(a.zero().and(b.zero()));
+        Wire aAllows = a.sign().or(b.infinite().andNot(a.infinite()));
+        Wire bAllows = b.sign().or(a.infinite().andNot(b.infinite()));
+        return special.select(aAllows.and(bAllows), ordinary.andNot(cancelled));
+    }
+}

@@ -1,0 +1,5 @@
+/** When a HUB adder swaps its operands. */
+@NullMarked
+package fpdse.components.internal.swap;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,15 @@
+package fpdse.components.shifter;
+
+import fpdse.netlist.Bus;
+import fpdse.netlist.Wire;
+import fpdse.plugin.Slot;
+
+/** Shifts by an unsigned amount of 1 to 16 bits. The width stays, and an amount of the width or more leaves only fill. */
+@Slot(name = "shifter", summary = "How operands are aligned and results normalised", common = true)
+public interface Shifter {
+    Bus right(Bus value, Bus amount, Wire fill);
+
+    default Bus left(Bus value, Bus amount, Wire fill) {
+        return right(value.reversed(), amount, fill).reversed();
+    }
+}

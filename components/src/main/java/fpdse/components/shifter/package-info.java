@@ -1,0 +1,5 @@
+/** Variable shifters. */
+@NullMarked
+package fpdse.components.shifter;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,23 @@
+package fpdse.evaluators.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import fpdse.evaluators.internal.accuracy.AccuracyEvaluator;
+import fpdse.evaluators.internal.cost.CostEvaluator;
+import fpdse.evaluators.internal.workload.Distributions;
+import fpdse.plugin.Plugin;
+
+/** The workloads with the default first, the evaluators in the order in which they run, and the built-in library. */
+public final class BuiltInEvaluators extends Plugin {
+    @Override
+    protected void configure() {
+        workload(Distributions.Uniform.class);
+        workload(Distributions.Normal.class);
+        workload(Distributions.LogUniform.class);
+        workload(Distributions.PositiveDifference.class);
+        workload(Distributions.Sorted.class);
+        evaluator(AccuracyEvaluator.class);
+        evaluator(CostEvaluator.class);
+        library("sky130", requireNonNull(BuiltInEvaluators.class.getResource("sky130.lib")));
+    }
+}

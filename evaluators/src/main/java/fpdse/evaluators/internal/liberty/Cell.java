@@ -1,0 +1,53 @@
+package fpdse.evaluators.internal.liberty;
+
+import java.util.List;
+
+/**
+ * A combinational cell of up to four inputs. An output that another output's timing starts from comes before it.
+ *
+ * @param voltage its supply
+ */
+public record Cell(String name, double area, double leakage, double voltage, List<Input> inputs, List<Output> outputs) {
+    /** The edges of a signal, as indices. */
+    public static final int RISE = 0;
+
+    public static final int FALL = 1;
+
+    /**
+     * An input pin.
+     *
+     * @param energy what one of its transitions spends inside the cell, on average, apart from any output's
+     */
+    public record Input(String name, double riseCapacitance, double fallCapacitance, Table energy) {
+        public double capacitance() {
+            return Math.max(riseCapacitance, fallCapacitance);
+        }
+    }
+
+    /**
+     * An output pin.
+     *
+     * @param energies for each input, the mean internal energy of an output transition that it causes
+     */
+    public record Output(String name, int truth, double maxLoad, List<Arc> arcs, List<Table> energies) {
+        /** The mean delay of the arcs from one input. */
+        public double delay(int input, double slew, double load) {
+            return arcs.stream()
+                    .filter(arc -> arc.from() == input)
+                    .mapToDouble(arc -> arc.delay().at(slew, load))
+                    .average()
+                    .orElse(0);
+        }
+    }
+
+    /**
+     * The worst timing from one edge of a pin to one edge of an output, over all conditions.
+     *
+     * @param from an input's index, or the number of inputs plus an output's
+     */
+    public record Arc(int from, int fromEdge, int toEdge, Table delay, Table slew) {}
+
+    public Output output() {
+        return outputs.get(0);
+    }
+}

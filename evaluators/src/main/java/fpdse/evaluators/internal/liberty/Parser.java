@@ -1,0 +1,147 @@
+package fpdse.evaluators.internal.liberty;
+
+import fpdse.internal.text.Names;
+import fpdse.plugin.InputException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+
+/** Reads the groups of a Liberty file, and hands each cell over as it ends, so that a large file is never held whole. */
+final class Parser {
+    private static final int MAX_DEPTH = 32;
+    private static final int MAX_ITEMS = 200_000;
+
+    /** Current-source and noise data make up most of a modern library, and are of no use here. */
+    private static final Pattern UNUSED =
+            Pattern.compile("(output_current|receiver_cap|ccsn_|dynamic_current|ocv_|ecsm_|input_ccb|output_ccb).*");
+
+    private final String file;
+    private final Lexer lexer;
+    private final BiConsumer<Group, Group> cells;
+
+    /** What is held of the library's own entries, and of the cell being read. */
+    private int items;
+
+    /** The consumer gets the library as read so far, and a cell. */
+    Parser(String file, InputStream in, BiConsumer<Group, Group> cells) {
+        this.file = file;
+        this.lexer = new Lexer(file, in);
+        this.cells = cells;
+    }
+
+    /** Returns the line on which the library starts. */
+    int parse() {
+        lexer.advance();
+        int line = lexer.line;
+        if (lexer.kind != Lexer.WORD || !lexer.text.equals("library")) {
+            throw lexer.error(
+                    line,
+                    "not a Liberty file: it must start with \"library (name) {\", not " + Names.quote(lexer.text));
+        }
+        Group root = new Group(file, line, "file", List.of(), new HashMap<>(), new ArrayList<>());
+        while (lexer.kind != Lexer.END) {
+            if (lexer.kind == '}') {
+                throw lexer.error(lexer.line, "this } closes nothing");
+            }
+            statement(root, 0, true);
+        }
+        return line;
+    }
+
+    private void statement(Group parent, int depth, boolean keep) {
+        int line = lexer.line;
+        String name = lexer.text;
+        if (lexer.kind == ';') {
+            lexer.advance();
+            return;
+        }
+        if (lexer.kind != Lexer.WORD && lexer.kind != Lexer.STRING) {
+            throw unexpected(parent, "a name");
+        }
+        if (keep && ++items > MAX_ITEMS) {
+            throw lexer.error(line, "a cell has more than the limit of " + MAX_ITEMS + " entries");
+        }
+        lexer.advance();
+        if (lexer.kind != ':' && lexer.kind != '(') {
+            throw unexpected(parent, ": or ( after " + Names.quote(name));
+        }
+        boolean simple = lexer.kind == ':';
+        List<String> values = simple ? List.of(simpleValue(parent)) : arguments(parent);
+        if (!simple && lexer.kind == '{') {
+            body(
+                    parent,
+                    new Group(file, line, name, values, new HashMap<>(), new ArrayList<>()),
+                    depth + 1,
+                    keep && !UNUSED.matcher(name).matches());
+        } else if (keep) {
+            parent.attributes()
+                    .put(
+                            name.equals("voltage_map") && !values.isEmpty() ? name + " " + values.get(0) : name,
+                            new Group.Attribute(line, values));
+        }
+    }
+
+    /** The value ends at a semicolon or with its line, and may be an expression without quotes. */
+    private String simpleValue(Group parent) {
+        StringJoiner value = new StringJoiner(" ");
+        lexer.advance();
+        do {
+            if (lexer.kind == Lexer.END
+                    || lexer.kind == ';'
+                    || lexer.kind == '}'
+                    || lexer.kind == '{'
+                    || lexer.kind == ':'
+                    || value.length() > 1 << 20) {
+                throw unexpected(parent, value.length() == 0 ? "a value" : "; after the value");
+            }
+            value.add(lexer.text);
+            lexer.advance();
+        } while (lexer.kind != ';' && lexer.kind != '}' && !lexer.startsLine);
+        return value.toString();
+    }
+
+    private List<String> arguments(Group parent) {
+        List<String> values = new ArrayList<>();
+        for (lexer.advance(); lexer.kind != ')'; lexer.advance()) {
+            if ((lexer.kind == Lexer.WORD || lexer.kind == Lexer.STRING) && values.size() < MAX_ITEMS) {
+                values.add(lexer.text);
+            } else if (lexer.kind != ',' && lexer.kind != ':') {
+                throw unexpected(parent, ")");
+            }
+        }
+        lexer.advance();
+        return values;
+    }
+
+    private void body(Group parent, Group group, int depth, boolean keep) {
+        if (depth > MAX_DEPTH) {
+            throw group.error("groups are nested deeper than the limit of " + MAX_DEPTH);
+        }
+        int before = items;
+        lexer.advance();
+        while (lexer.kind != '}') {
+            statement(group, depth, keep);
+        }
+        lexer.advance();
+        if (depth == 2 && group.type().equals("cell")) {
+            cells.accept(parent, group);
+            items = before - 1;
+        } else if (keep) {
+            parent.groups().add(group);
+        }
+    }
+
+    private InputException unexpected(Group parent, String wanted) {
+        if (lexer.kind == Lexer.END) {
+            return lexer.error(
+                    lexer.line,
+                    "the file is cut short: " + parent.type() + " (" + parent.name() + ") from line " + parent.line()
+                            + " lacks its closing }");
+        }
+        return lexer.error(lexer.line, "expected " + wanted + ", but found " + Names.quote(lexer.text));
+    }
+}

@@ -1,0 +1,77 @@
+package fpdse.evaluators.internal.liberty;
+
+import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.DoubleStream;
+
+/** A value by input slew and output load: bilinear between its points, and extrapolated beyond them. */
+public final class Table {
+    static final Table ZERO = new Table(new double[] {0}, new double[] {0}, new double[] {0});
+
+    private final double[] slews;
+    private final double[] loads;
+    private final double[] values;
+
+    /** The values go load by load within each slew. An axis of one point is widened to two equal ones. */
+    Table(double[] slews, double[] loads, double[] values) {
+        this.slews = slews.length > 1 ? slews : new double[] {0, 1};
+        this.loads = loads.length > 1 ? loads : new double[] {0, 1};
+        this.values = new double[this.slews.length * this.loads.length];
+        int width = this.loads.length;
+        Arrays.setAll(
+                this.values,
+                i -> values[
+                        Math.min(i / width, slews.length - 1) * loads.length + Math.min(i % width, loads.length - 1)]);
+    }
+
+    public double at(double slew, double load) {
+        int row = segment(slews, slew);
+        int column = segment(loads, load);
+        double down = (slew - slews[row]) / (slews[row + 1] - slews[row]);
+        double across = (load - loads[column]) / (loads[column + 1] - loads[column]);
+        int upper = row * loads.length + column;
+        int lower = upper + loads.length;
+        double first = values[upper] + across * (values[upper + 1] - values[upper]);
+        double second = values[lower] + across * (values[lower + 1] - values[lower]);
+        return first + down * (second - first);
+    }
+
+    private static int segment(double[] axis, double value) {
+        int index = 0;
+        while (index < axis.length - 2 && value > axis[index + 1]) {
+            index++;
+        }
+        return index;
+    }
+
+    /** The larger of two tables at each point of either. */
+    Table max(Table other) {
+        return combine(other, Math::max);
+    }
+
+    Table plus(Table other, double weight) {
+        return combine(other, (mine, theirs) -> mine + weight * theirs);
+    }
+
+    private Table combine(Table other, DoubleBinaryOperator operator) {
+        double[] allSlews = equals(ZERO) ? other.slews : union(slews, other.slews);
+        double[] allLoads = equals(ZERO) ? other.loads : union(loads, other.loads);
+        double[] combined = new double[allSlews.length * allLoads.length];
+        Arrays.setAll(
+                combined,
+                i -> operator.applyAsDouble(
+                        at(allSlews[i / allLoads.length], allLoads[i % allLoads.length]),
+                        other.at(allSlews[i / allLoads.length], allLoads[i % allLoads.length])));
+        return new Table(allSlews, allLoads, combined);
+    }
+
+    private static double[] union(double[] first, double[] second) {
+        if (Arrays.equals(first, second) || first.length + second.length > 100) {
+            return first;
+        }
+        return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+}

@@ -1,0 +1,5 @@
+/** Liberty files, read into the combinational cells that a mapper can use. Units are ns, pF, pJ, mW and V. */
+@NullMarked
+package fpdse.evaluators.internal.liberty;
+
+import org.jspecify.annotations.NullMarked;

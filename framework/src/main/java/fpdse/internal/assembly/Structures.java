@@ -1,0 +1,109 @@
+package fpdse.internal.assembly;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
+import fpdse.internal.catalog.Catalog;
+import fpdse.internal.catalog.Entry;
+import fpdse.internal.catalog.Use;
+import fpdse.internal.space.Choice;
+import fpdse.internal.space.Design;
+import fpdse.internal.space.Wiring;
+import fpdse.netlist.Netlist;
+import fpdse.plugin.Parameter;
+import fpdse.plugin.Structure;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Fills in and fits the structures of a design, whose sizes only its assembly can tell. */
+public final class Structures {
+    /** Supplies the genes of a structure that the space left open. */
+    public interface Filler {
+        /** The locus is {@code key.parameter}. */
+        String genes(String locus, Structure structure, int size);
+    }
+
+    private final Catalog catalog;
+    private final Cache<String, Map<String, Integer>> sizes =
+            CacheBuilder.newBuilder().maximumSize(10_000).build();
+
+    public Structures(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    public boolean hasAny(Design design) {
+        return design.choices().entrySet().stream()
+                .anyMatch(e -> !structureParameters(e.getKey(), e.getValue()).isEmpty());
+    }
+
+    private List<Parameter> structureParameters(String key, Choice choice) {
+        return catalog.slot(key).choice(choice.type()).parameters().stream()
+                .filter(p -> p.kind() == Parameter.Kind.STRUCTURE)
+                .toList();
+    }
+
+    /** The design with each structure in its one spelling for the size of its place. */
+    public Design complete(Design skeleton, Filler filler) {
+        if (!hasAny(skeleton)) {
+            return skeleton;
+        }
+        Map<String, Integer> asked = sizes.asMap().computeIfAbsent(skeleton.id(), id -> probe(skeleton));
+        Map<String, Choice> choices = new LinkedHashMap<>(skeleton.choices());
+        Set<String> slotsDone = new HashSet<>();
+        for (Use use : Wiring.of(catalog.unit(skeleton.unit()), key -> chosen(skeleton, key))) {
+            Choice choice = requireNonNull(skeleton.choices().get(use.key()));
+            for (Parameter parameter : structureParameters(use.key(), choice)) {
+                String locus = use.key() + "." + parameter.name();
+                Structure structure = Entry.structureOf(parameter);
+                int size = asked.getOrDefault(locus, 1);
+                String fixed = choice.parameters().get(parameter.name());
+                choice = choice.with(
+                        parameter.name(),
+                        structure.fit(fixed != null ? fixed : filler.genes(locus, structure, size), size));
+            }
+            choices.put(use.key(), choice);
+            if (slotsDone.add(use.slot())) {
+                choices.put(use.slot(), choice);
+            }
+        }
+        return Design.of(catalog, skeleton.unit(), skeleton.format(), choices);
+    }
+
+    private Entry chosen(Design design, String key) {
+        Choice choice = design.choices().get(key);
+        return choice == null ? catalog.slot(key).fallback() : catalog.slot(key).choice(choice.type());
+    }
+
+    private Map<String, Integer> probe(Design skeleton) {
+        try {
+            return Assembly.of(catalog, skeleton).sizes();
+        } catch (RuntimeException e) {
+            // Its evaluation will meet the same exception, and record it.
+            return Map.of();
+        }
+    }
+
+    /** Equal for designs whose genes differ only where they make no gate. */
+    public String fingerprint(Design design) {
+        try {
+            Netlist netlist = Assembly.of(catalog, design).netlist();
+            Hasher hash = Hashing.farmHashFingerprint64().newHasher();
+            design.choices().values().forEach(choice -> hash.putUnencodedChars(choice.type()));
+            for (int node = 0; node < netlist.size(); node++) {
+                hash.putUnencodedChars(netlist.gate(node).name())
+                        .putInt(netlist.fanin(node, 0))
+                        .putInt(netlist.fanin(node, 1))
+                        .putInt(netlist.fanin(node, 2));
+            }
+            return hash.hash().toString();
+        } catch (RuntimeException e) {
+            return design.id();
+        }
+    }
+}

@@ -1,0 +1,283 @@
+package fpdse.internal.catalog;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.reflect.TypeToken;
+import com.google.inject.ConfigurationException;
+import com.google.inject.CreationException;
+import com.google.inject.Guice;
+import com.google.inject.Key;
+import com.google.inject.ProvisionException;
+import com.google.inject.TypeLiteral;
+import com.google.inject.multibindings.Multibinder;
+import fpdse.internal.text.Failures;
+import fpdse.internal.text.Names;
+import fpdse.netlist.Circuit;
+import fpdse.number.Format;
+import fpdse.plugin.InputException;
+import fpdse.plugin.Metric;
+import fpdse.plugin.Parameter;
+import fpdse.plugin.Parameters;
+import fpdse.plugin.Plugin;
+import fpdse.plugin.Setup;
+import fpdse.plugin.Slot;
+import fpdse.plugin.Source;
+import java.lang.reflect.Modifier;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Everything that the plug-ins registered, by name and in the order of registration. */
+public final class Catalog {
+    private static final Set<String> FIXED_COLUMNS =
+            Set.of("id", "unit", "exponent", "fraction", "status", "reason", "details");
+
+    static {
+        // Generated classes and recorded stack traces slow every injector down, and the former warn on new JDKs.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        System.setProperty("guice_include_stack_traces", "OFF");
+    }
+
+    private final Map<String, Entry> units = new LinkedHashMap<>();
+    private final Map<String, SlotEntry> slots = new LinkedHashMap<>();
+    private final Map<String, Entry> workloads = new LinkedHashMap<>();
+    private final Map<String, Entry> evaluators = new LinkedHashMap<>();
+    private final Set<String> optionalEvaluators = new HashSet<>();
+    private final Map<String, Metric> metrics = new LinkedHashMap<>();
+    private final Map<String, Source> libraries = new LinkedHashMap<>();
+    private final Map<String, String> owners = new HashMap<>();
+    private final Map<String, Integer> revisions = new TreeMap<>();
+    private final List<Path> jars;
+
+    private Catalog(List<Plugin> plugins, List<Path> jars) {
+        this.jars = List.copyOf(jars);
+        FIXED_COLUMNS.forEach(column -> owners.put("column \"" + column + "\"", "fpdse itself"));
+        for (Plugin plugin : plugins) {
+            revisions.put(plugin.getClass().getName(), plugin.revision());
+            for (Registration registration : registrations(plugin)) {
+                add(registration, plugin);
+            }
+        }
+        units.values().forEach(unit -> checkWiring(unit, List.of()));
+    }
+
+    /** The plug-ins on the class path, and those in these jars. */
+    public static Catalog load(List<Path> jars) {
+        return new Catalog(PluginLoader.load(jars), jars);
+    }
+
+    /** The plug-ins on the class path, and these. */
+    public static Catalog with(Plugin... extra) {
+        return new Catalog(
+                Stream.concat(PluginLoader.load(List.of()).stream(), Stream.of(extra))
+                        .toList(),
+                List.of());
+    }
+
+    private static Set<Registration> registrations(Plugin plugin) {
+        try {
+            return Guice.createInjector(binder -> Multibinder.newSetBinder(binder, Registration.class), plugin)
+                    .getInstance(Key.get(new TypeLiteral<Set<Registration>>() {}));
+        } catch (CreationException | ProvisionException | LinkageError e) {
+            throw new InputException("plug-in " + plugin.getClass().getName() + " is broken: " + Failures.describe(e));
+        }
+    }
+
+    private void add(Registration registration, Plugin plugin) {
+        if (registration instanceof Registration.OfLibrary library) {
+            claim("library", library.name(), plugin.getClass());
+            libraries.put(library.name(), library);
+        } else if (registration instanceof Registration.OfClass added) {
+            try {
+                add(added.role(), added.type());
+            } catch (IllegalArgumentException | ConfigurationException | LinkageError e) {
+                throw new InputException("plug-in " + plugin.getClass().getName() + " cannot register "
+                        + added.type().getName() + ": " + Failures.describe(e));
+            }
+        }
+    }
+
+    private void add(Registration.Role role, Class<?> type) {
+        Set<Class<?>> hardware = Set.of(Format.class, Circuit.class, Parameters.class);
+        switch (role) {
+            case UNIT -> {
+                Entry unit = Entry.of(type, hardware);
+                checkArgument(!unit.operations().isEmpty(), "it has no @Offers annotation");
+                checkArgument(unit.parameters().isEmpty(), "a unit takes slots, not parameters");
+                claim("unit", unit.name(), type);
+                units.put(unit.name(), unit);
+            }
+            case COMPONENT -> {
+                SlotEntry slot = slotFor(type);
+                Entry choice = Entry.of(type, hardware);
+                checkArgument(!choice.name().equals("all"), "\"all\" is a reserved name");
+                checkArgument(
+                        choice.parameters().stream().noneMatch(p -> p.kind() == Parameter.Kind.FILE),
+                        "only workloads take files");
+                claim(slot.name(), choice.name(), type);
+                slot.choices().put(choice.name(), choice);
+            }
+            case WORKLOAD -> {
+                Entry workload = Entry.of(type, Set.of(Parameters.class));
+                claim("workload", workload.name(), type);
+                workloads.put(workload.name(), workload);
+            }
+            case EVALUATOR, OPTIONAL_EVALUATOR -> {
+                Entry evaluator = Entry.of(type, Set.of(Setup.class));
+                claim("evaluator", evaluator.name(), type);
+                evaluators.put(evaluator.name(), evaluator);
+                if (role == Registration.Role.OPTIONAL_EVALUATOR) {
+                    optionalEvaluators.add(evaluator.name());
+                }
+                evaluator.metrics().forEach(metric -> add(metric, type));
+            }
+        }
+    }
+
+    private void add(Metric metric, Class<?> evaluator) {
+        Entry.checkName(metric.column());
+        claim("column", metric.column(), evaluator);
+        if (!metric.name().isEmpty()) {
+            Entry.checkName(metric.name());
+            claim("metric", metric.name(), evaluator);
+            metrics.put(metric.name(), metric);
+        }
+    }
+
+    private SlotEntry slotFor(Class<?> component) {
+        List<Class<?>> found = new ArrayList<>();
+        for (Class<?> type : TypeToken.of(component).getTypes().rawTypes()) {
+            if (type.isInterface() && type.isAnnotationPresent(Slot.class)) {
+                found.add(type);
+            }
+        }
+        checkArgument(found.size() == 1, "it must implement exactly one @Slot interface");
+        Class<?> type = found.get(0);
+        Slot about = type.getAnnotation(Slot.class);
+        SlotEntry slot = slots.get(about.name());
+        if (slot == null || slot.type() != type) {
+            Entry.checkName(about.name());
+            checkArgument(Modifier.isPublic(type.getModifiers()), "the slot %s must be public", type.getName());
+            claim("column", about.name(), type);
+            slot = new SlotEntry(about.name(), about.summary(), type, new LinkedHashMap<>());
+            slots.put(about.name(), slot);
+        }
+        return slot;
+    }
+
+    private void claim(String kind, String name, Class<?> owner) {
+        String what = kind + " \"" + name + "\"";
+        String earlier = owners.putIfAbsent(what, owner.getName());
+        if (earlier != null) {
+            throw new InputException(
+                    "name clash: the " + what + " of " + owner.getName() + " is already taken by " + earlier);
+        }
+    }
+
+    /** Every slot that an entry can reach has choices and does not contain itself, and its rules name real choices. */
+    private void checkWiring(Entry entry, List<String> enclosing) {
+        List<Rule> rules = new ArrayList<>(entry.needs());
+        for (Use use : entry.uses()) {
+            use.when().ifPresent(rules::add);
+            if (!slots.containsKey(use.slot()) || enclosing.contains(use.slot())) {
+                throw new InputException(entry.type().getName() + " asks for the slot \"" + use.slot() + "\", which "
+                        + (enclosing.contains(use.slot()) ? "it is itself part of" : "has no choices"));
+            }
+            List<String> deeper =
+                    Stream.concat(enclosing.stream(), Stream.of(use.slot())).toList();
+            slot(use.slot()).choices().values().forEach(choice -> checkWiring(choice, deeper));
+        }
+        for (Rule rule : rules) {
+            if (!slots.containsKey(rule.slot())
+                    || !slot(rule.slot()).choices().keySet().containsAll(rule.choices())) {
+                throw new InputException(
+                        entry.type().getName() + " has a rule on \"" + rule + "\", which does not exist");
+            }
+        }
+    }
+
+    public Map<String, Entry> units() {
+        return Collections.unmodifiableMap(units);
+    }
+
+    public Entry unit(String name) {
+        Entry unit = units.get(name);
+        if (unit == null) {
+            throw new InputException(Names.unknown(name, "unit", units.keySet()));
+        }
+        return unit;
+    }
+
+    public Map<String, SlotEntry> slots() {
+        return Collections.unmodifiableMap(slots);
+    }
+
+    /** The slot of a key such as {@code adder} or {@code adder@exponent}. */
+    public SlotEntry slot(String key) {
+        SlotEntry slot = slots.get(Use.slotOf(key));
+        if (slot == null) {
+            throw new InputException(Names.unknown(key, "slot", slots.keySet()));
+        }
+        return slot;
+    }
+
+    /** Every slot and place that these units can use under some choice, each slot before its places. */
+    public List<String> keysOf(Collection<Entry> someUnits) {
+        Set<String> keys = new LinkedHashSet<>();
+        someUnits.forEach(unit -> collectKeys(unit, keys));
+        List<String> order = List.copyOf(slots.keySet());
+        return keys.stream()
+                .sorted(Comparator.comparingInt(key -> order.indexOf(Use.slotOf(key))))
+                .toList();
+    }
+
+    private void collectKeys(Entry entry, Set<String> keys) {
+        for (Use use : entry.uses()) {
+            keys.add(use.slot());
+            keys.add(use.key());
+            slot(use.slot()).choices().values().forEach(choice -> collectKeys(choice, keys));
+        }
+    }
+
+    public Map<String, Entry> workloads() {
+        return Collections.unmodifiableMap(workloads);
+    }
+
+    public Map<String, Entry> evaluators() {
+        return Collections.unmodifiableMap(evaluators);
+    }
+
+    public boolean isOptional(Entry evaluator) {
+        return optionalEvaluators.contains(evaluator.name());
+    }
+
+    /** The metrics that can be objectives or constraints, by short name. */
+    public Map<String, Metric> metrics() {
+        return Collections.unmodifiableMap(metrics);
+    }
+
+    public Map<String, Source> libraries() {
+        return Collections.unmodifiableMap(libraries);
+    }
+
+    /** Each plug-in's revision, by class name. */
+    public Map<String, Integer> revisions() {
+        return Collections.unmodifiableMap(revisions);
+    }
+
+    /** The user's plug-in jars. */
+    public List<Path> jars() {
+        return jars;
+    }
+}

@@ -1,0 +1,29 @@
+package fpdse.internal.catalog;
+
+import fpdse.plugin.Source;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+
+/** One thing that a plug-in adds. */
+public sealed interface Registration {
+    /** What a class is registered as. */
+    enum Role {
+        UNIT,
+        COMPONENT,
+        WORKLOAD,
+        EVALUATOR,
+        OPTIONAL_EVALUATOR
+    }
+
+    /** A class that carries its own description. */
+    record OfClass(Role role, Class<?> type) implements Registration {}
+
+    /** A named Liberty file. */
+    record OfLibrary(String name, URL file) implements Registration, Source {
+        @Override
+        public InputStream open() throws IOException {
+            return file.openStream();
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package fpdse.internal.catalog;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.base.Splitter;
+import java.util.List;
+
+/** Demands that a slot holds one of some choices. */
+public record Rule(String slot, List<String> choices) {
+    static Rule parse(String text) {
+        List<String> sides = Splitter.on('=').trimResults().splitToList(text);
+        checkArgument(sides.size() == 2, "the rule \"%s\" is not of the form slot=choice", text);
+        return new Rule(sides.get(0), Splitter.on('|').trimResults().splitToList(sides.get(1)));
+    }
+
+    @Override
+    public String toString() {
+        return slot + ": " + String.join(" or ", choices);
+    }
+}

@@ -1,0 +1,75 @@
+package fpdse.internal.run;
+
+import static java.util.Objects.requireNonNull;
+
+import fpdse.internal.assembly.Evaluation;
+import fpdse.internal.text.Numbers;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+
+/** Writes RFC 4180 files in which numbers are numbers and text can never be a formula. */
+public final class Csv {
+    private final CSVPrinter printer;
+
+    private Csv(CSVPrinter printer) {
+        this.printer = printer;
+    }
+
+    public static void write(Path file, List<String> header, Consumer<Csv> rows) {
+        AtomicFiles.write(file, out -> {
+            Csv csv = new Csv(new CSVPrinter(out, CSVFormat.RFC4180));
+            try {
+                csv.row(header);
+                rows.accept(csv);
+            } catch (UncheckedIOException e) {
+                throw requireNonNull(e.getCause());
+            }
+        });
+    }
+
+    /** Writes designs under a run's columns. */
+    static void write(Path file, Manifest manifest, boolean withStatus, Consumer<Consumer<Evaluation>> designs) {
+        List<String> header = new ArrayList<>(manifest.designColumns());
+        manifest.metrics().forEach(metric -> header.add(metric.column()));
+        header.addAll(withStatus ? List.of("status", "reason") : List.of());
+        write(
+                file,
+                header,
+                csv -> designs.accept(evaluation -> {
+                    List<Object> cells = new ArrayList<>();
+                    manifest.designColumns()
+                            .forEach(column -> cells.add(evaluation.design().cell(column)));
+                    manifest.metrics()
+                            .forEach(metric -> cells.add(Objects.<Object>requireNonNullElse(
+                                    evaluation.figures().get(metric.column()), "")));
+                    cells.addAll(withStatus ? List.of(evaluation.status(), evaluation.reason()) : List.of());
+                    csv.row(cells);
+                }));
+    }
+
+    public void row(List<?> cells) {
+        try {
+            printer.printRecord(cells.stream().map(Csv::cell).toList());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String cell(Object value) {
+        if (value instanceof Double number) {
+            return Numbers.print(number);
+        }
+        String text = value.toString();
+        String bare = text.stripLeading();
+        boolean formula =
+                !bare.isEmpty() && ("=+-@".indexOf(bare.charAt(0)) >= 0 || "\t\r".indexOf(text.charAt(0)) >= 0);
+        return formula && Numbers.parse(text).isEmpty() ? "'" + text : text;
+    }
+}

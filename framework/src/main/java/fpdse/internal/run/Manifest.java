@@ -1,0 +1,146 @@
+package fpdse.internal.run;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.hash.Hashing;
+import com.google.common.io.MoreFiles;
+import fpdse.internal.space.SearchSettings;
+import fpdse.internal.space.Space;
+import fpdse.internal.space.SpaceWriter;
+import fpdse.internal.text.Failures;
+import fpdse.internal.text.Names;
+import fpdse.plugin.InputException;
+import fpdse.plugin.Metric;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * What a run is of. It is stored as JSON, so its components' names are part of the run format.
+ *
+ * @param space the space as run
+ * @param identity the keys of the space that figures and fronts depend on, with paths left out
+ * @param hashes the SHA-256 of each library file, trace and plug-in jar
+ * @param revisions each plug-in's revision: figures of different revisions are not comparable
+ * @param search the settings as run
+ * @param fileSearch the settings in the file, before any flags
+ * @param objectives their columns
+ */
+public record Manifest(
+        String name,
+        Map<String, Object> space,
+        Map<String, String> identity,
+        Map<String, String> hashes,
+        Map<String, Integer> revisions,
+        SearchSettings search,
+        SearchSettings fileSearch,
+        List<String> designColumns,
+        List<Column> metrics,
+        List<String> objectives) {
+
+    private static final Set<String> MAY_CHANGE = Set.of("name", "search", "tool_timeout_s");
+
+    static Manifest of(Space space, SearchSettings fileSearch, List<Column> metrics) {
+        Map<String, String> identity = new LinkedHashMap<>();
+        SpaceWriter.tree(space, path -> "file").forEach((key, value) -> {
+            if (key.equals("components") && value instanceof Map<?, ?> slots) {
+                slots.forEach((slot, options) -> identity.put("components: " + slot, Json.write(options)));
+            } else if (!MAY_CHANGE.contains(key)) {
+                identity.put(key, Json.write(value));
+            }
+        });
+        return new Manifest(
+                space.name(),
+                SpaceWriter.tree(space, UnaryOperator.identity()),
+                identity,
+                hashes(space),
+                space.catalog().revisions(),
+                space.search(),
+                fileSearch,
+                space.designColumns(),
+                metrics,
+                space.objectives().stream().map(Metric::column).toList());
+    }
+
+    /** Hashes the files that a space's figures depend on. */
+    public static Map<String, String> hashes(Space space) {
+        Map<String, Path> files = new LinkedHashMap<>(space.files());
+        List<Path> jars = space.catalog().jars();
+        for (int i = 0; i < jars.size(); i++) {
+            files.put("plug-in jar " + (i + 1), jars.get(i));
+        }
+        Map<String, String> hashes = new LinkedHashMap<>();
+        files.forEach((role, file) -> {
+            try {
+                hashes.put(
+                        role,
+                        MoreFiles.asByteSource(file).hash(Hashing.sha256()).toString());
+            } catch (IOException e) {
+                throw new InputException(file + ": cannot read it: " + Failures.describe(e));
+            }
+        });
+        return hashes;
+    }
+
+    /** Why results under the other manifest must not join this run's. Empty if they may. */
+    List<String> changesIn(Manifest now) {
+        List<String> changes = new ArrayList<>();
+        differing(identity, now.identity)
+                .forEach(key -> changes.add(key + " was " + identity.getOrDefault(key, "absent") + " and is now "
+                        + now.identity.getOrDefault(key, "absent")));
+        changes.addAll(changedInputs(now.hashes, now.revisions));
+        Map<String, String> before = settings();
+        differing(before, now.settings())
+                .forEach(key -> changes.add(key + " was " + before.get(key) + " and is now "
+                        + now.settings().get(key)));
+        return changes;
+    }
+
+    /** Why the same design would now get other figures, although its space reads the same. */
+    public List<String> changedInputs(Map<String, String> newHashes, Map<String, Integer> newRevisions) {
+        return Stream.concat(
+                        differing(hashes, newHashes)
+                                .map(role -> "the " + role
+                                        + (hashes.containsKey(role) == newHashes.containsKey(role)
+                                                ? " has other content"
+                                                : " was added or left out")),
+                        differing(revisions, newRevisions)
+                                .map(plugin -> "figures are now computed differently (" + plugin + " was at revision "
+                                        + Objects.toString(revisions.get(plugin), "none") + " and is now at "
+                                        + Objects.toString(newRevisions.get(plugin), "none") + ")"))
+                .toList();
+    }
+
+    private Map<String, String> settings() {
+        return ImmutableMap.of(
+                "the strategy",
+                search.strategy().toString(),
+                "the seed",
+                Long.toString(search.seed()),
+                "the population",
+                Integer.toString(search.population()));
+    }
+
+    private static Stream<String> differing(Map<String, ?> before, Map<String, ?> after) {
+        return Stream.concat(before.keySet().stream(), after.keySet().stream())
+                .distinct()
+                .filter(key -> !Objects.equals(before.get(key), after.get(key)));
+    }
+
+    /** The metric with this short name or column. */
+    public Column metric(String text) {
+        List<String> columns = metrics.stream().map(Column::column).toList();
+        List<String> names = metrics.stream()
+                .map(metric -> metric.name().isEmpty() ? metric.column() : metric.name())
+                .toList();
+        return metrics.get(Names.match(text, columns)
+                .map(columns::indexOf)
+                .orElseGet(() -> names.indexOf(Names.choose(text, "metric of this run", names))));
+    }
+}

@@ -1,0 +1,222 @@
+package fpdse.internal.run;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import fpdse.internal.assembly.Evaluation;
+import fpdse.internal.assembly.Status;
+import fpdse.internal.search.Fitness;
+import fpdse.internal.search.Front;
+import fpdse.internal.search.Hypervolume;
+import fpdse.internal.space.Design;
+import fpdse.internal.text.Failures;
+import fpdse.internal.text.Names;
+import fpdse.plugin.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.sqlite.SQLiteConfig;
+
+/** Reads a {@code run.db}. It needs none of the plug-ins, libraries or traces that the run used. */
+public final class StoredRun implements AutoCloseable {
+    static final String FILE = "run.db";
+    static final int FORMAT_VERSION = 1;
+
+    /** "fpds" in ASCII. */
+    static final int APPLICATION_ID = 0x66706473;
+
+    private static final TypeReference<Map<String, Double>> FIGURES = new TypeReference<>() {};
+    private static final TypeReference<Map<String, Map<String, Double>>> DETAILS = new TypeReference<>() {};
+
+    private static final String SELECT = """
+            SELECT e.design, e.status, e.reason, e.figures, e.details, c.status, c.reason, c.figures, c.details
+            FROM evaluation e LEFT JOIN confirmation c USING (id)
+            """;
+
+    private final Path file;
+    private final Connection connection;
+
+    StoredRun(Path file, Connection connection) {
+        this.file = file;
+        this.connection = connection;
+    }
+
+    /** Opens a run folder without changing it. */
+    public static StoredRun open(Path folder) {
+        Path file = folder.resolve(FILE);
+        if (!Files.isRegularFile(file)) {
+            throw new InputException(folder + ": not a run folder: it has no " + FILE);
+        }
+        SQLiteConfig config = new SQLiteConfig();
+        config.setReadOnly(true);
+        StoredRun run;
+        try {
+            run = new StoredRun(file, connect(file, config));
+        } catch (SQLException e) {
+            throw unreadable(file, e);
+        }
+        try {
+            run.checkFormat();
+            return run;
+        } catch (RuntimeException e) {
+            run.close();
+            throw e;
+        }
+    }
+
+    static Connection connect(Path file, SQLiteConfig config) throws SQLException {
+        config.setBusyTimeout(10_000);
+        // As a URI, so that a ? in a folder's name is not taken for the start of options.
+        return config.createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri());
+    }
+
+    private void checkFormat() {
+        long version = single("PRAGMA user_version");
+        if (single("PRAGMA application_id") != APPLICATION_ID) {
+            throw new InputException(file + ": not a run record of fpdse");
+        }
+        if (version > FORMAT_VERSION) {
+            throw new InputException(file + ": a newer fpdse wrote this run, in format version " + version
+                    + ". This one reads up to version " + FORMAT_VERSION + ". Please upgrade; the run is untouched");
+        }
+    }
+
+    public Manifest manifest() {
+        List<Manifest> found = new ArrayList<>();
+        query("SELECT json FROM manifest", List.of(), row -> found.add(Json.read(row.getString(1), Manifest.class)));
+        return found.stream()
+                .findFirst()
+                .orElseThrow(() -> new InputException(file + ": the run record is damaged: it has no manifest"));
+    }
+
+    /** The number of evaluated designs. */
+    public long size() {
+        return single("SELECT count(*) FROM evaluation");
+    }
+
+    /** Visits every design in the order of the search, with its confirmation if it has one, and without details. */
+    public void forEach(Consumer<Evaluation> visitor) {
+        query(SELECT + "ORDER BY e.seq, e.id", List.of(), row -> visitor.accept(confirmed(row, false)));
+    }
+
+    /** Like {@link #forEach}, as the search itself saw them: without confirmations. */
+    void forEachEstimate(Consumer<Evaluation> visitor) {
+        query(
+                SELECT,
+                List.of(),
+                row -> visitor.accept(evaluation(Json.read(row.getString(1), Design.class), row, 2, false)));
+    }
+
+    Set<String> confirmedIds() {
+        Set<String> ids = new HashSet<>();
+        query("SELECT id FROM confirmation", List.of(), row -> ids.add(row.getString(1)));
+        return ids;
+    }
+
+    /** The design whose id starts with this text, details included. */
+    public Evaluation find(String prefix) {
+        List<Evaluation> found = new ArrayList<>();
+        String start = prefix.toLowerCase(Locale.ROOT);
+        query(
+                SELECT + "WHERE e.id >= ? AND e.id < ? LIMIT 2",
+                List.of(start, start + "~"),
+                row -> found.add(confirmed(row, true)));
+        if (found.size() != 1) {
+            throw new InputException(
+                    file.getParent() + ": " + (found.isEmpty() ? "no design has" : "several designs have") + " the id "
+                            + Names.quote(prefix) + ". The ids are in candidates.csv");
+        }
+        return found.get(0);
+    }
+
+    /** The feasible designs that none dominates, in the order of the objectives. */
+    public List<Evaluation> front() {
+        List<String> objectives = manifest().objectives();
+        Front<String> front = new Front<>();
+        forEach(evaluation -> {
+            if (evaluation.status() == Status.OK) {
+                front.add(
+                        evaluation.design().id(),
+                        Fitness.feasible(objectives.stream()
+                                .mapToDouble(evaluation::figure)
+                                .toArray()));
+            }
+        });
+        Comparator<Evaluation> order = Comparator.comparingDouble(evaluation -> evaluation.figure(objectives.get(0)));
+        for (String column : objectives.subList(1, objectives.size())) {
+            order = order.thenComparingDouble(evaluation -> evaluation.figure(column));
+        }
+        return front.items().stream().sorted().map(this::find).sorted(order).toList();
+    }
+
+    public List<Hypervolume.Step> hypervolume() {
+        List<Hypervolume.Step> steps = new ArrayList<>();
+        query(
+                "SELECT evaluations, hypervolume FROM progress ORDER BY evaluations",
+                List.of(),
+                row -> steps.add(new Hypervolume.Step(row.getLong(1), row.getDouble(2))));
+        return steps;
+    }
+
+    private static Evaluation confirmed(ResultSet row, boolean details) throws SQLException {
+        Design design = Json.read(row.getString(1), Design.class);
+        Evaluation estimate = evaluation(design, row, 2, details);
+        return row.getString(6) == null ? estimate : estimate.and(evaluation(design, row, 6, details));
+    }
+
+    private static Evaluation evaluation(Design design, ResultSet row, int at, boolean details) throws SQLException {
+        return new Evaluation(
+                design,
+                Status.valueOf(row.getString(at).toUpperCase(Locale.ROOT)),
+                row.getString(at + 1),
+                Json.read(row.getString(at + 2), FIGURES),
+                details ? Json.read(row.getString(at + 3), DETAILS) : Map.of());
+    }
+
+    private interface RowVisitor {
+        void visit(ResultSet row) throws SQLException;
+    }
+
+    private long single(String sql) {
+        long[] value = {0};
+        query(sql, List.of(), row -> value[0] = row.getLong(1));
+        return value[0];
+    }
+
+    private void query(String sql, List<String> arguments, RowVisitor visitor) {
+        try (PreparedStatement statement = connection.prepareStatement(sql)) {
+            for (int i = 0; i < arguments.size(); i++) {
+                statement.setString(i + 1, arguments.get(i));
+            }
+            try (ResultSet rows = statement.executeQuery()) {
+                while (rows.next()) {
+                    visitor.visit(rows);
+                }
+            }
+        } catch (SQLException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    private static InputException unreadable(Path file, SQLException e) {
+        return new InputException(file + ": cannot read the run record: " + Failures.describe(e));
+    }
+
+    @Override
+    public void close() {
+        try {
+            connection.close();
+        } catch (SQLException e) {
+            throw unreadable(file, e);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package fpdse.internal.search;
+
+import fpdse.internal.assembly.Evaluation;
+import fpdse.internal.assembly.Status;
+import fpdse.internal.space.Constraint;
+import fpdse.internal.space.Space;
+import java.util.Arrays;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What the search knows of a design: its objectives if it is feasible, and otherwise how far it is from being so. */
+public final class Fitness implements Comparable<Fitness> {
+    /** For a design that is faulty or failed, or that the budget did not reach. */
+    static final Fitness WORST = new Fitness(new double[0], Double.POSITIVE_INFINITY);
+
+    /** Infeasible for a reason that has no size, such as overflow. */
+    private static final double UNMEASURED = 1e300;
+
+    private final double[] objectives;
+    private final double violation;
+
+    Fitness(double[] objectives, double violation) {
+        this.objectives = objectives;
+        this.violation = violation;
+    }
+
+    public static Fitness feasible(double... objectives) {
+        return new Fitness(objectives.clone(), 0);
+    }
+
+    public static Fitness of(Evaluation evaluation, Space space) {
+        if (evaluation.status() == Status.FAULTY || evaluation.status() == Status.FAILED) {
+            return WORST;
+        }
+        Map<String, Double> figures = evaluation.figures();
+        double[] objectives = space.objectives().stream()
+                .mapToDouble(metric -> figures.getOrDefault(metric.column(), Double.NaN))
+                .toArray();
+        if (evaluation.status() == Status.OK) {
+            return new Fitness(objectives, 0);
+        }
+        double excess = 0;
+        for (Constraint constraint : space.constraints()) {
+            Double value = figures.get(constraint.column());
+            excess += value == null ? UNMEASURED : constraint.excess(value);
+        }
+        return new Fitness(
+                objectives, excess > 0 && Arrays.stream(objectives).noneMatch(Double::isNaN) ? excess : UNMEASURED);
+    }
+
+    public boolean isFeasible() {
+        return violation == 0;
+    }
+
+    public double violation() {
+        return violation;
+    }
+
+    public int dimension() {
+        return objectives.length;
+    }
+
+    public double objective(int index) {
+        return objectives[index];
+    }
+
+    /** Positive if this dominates the other, negative if the other dominates, and otherwise 0. Jenetics maximises. */
+    @Override
+    public int compareTo(Fitness other) {
+        if (violation > 0 || other.violation > 0) {
+            return Double.compare(other.violation, violation);
+        }
+        boolean better = false;
+        boolean worse = false;
+        for (int i = 0; i < objectives.length; i++) {
+            better |= objectives[i] < other.objectives[i];
+            worse |= objectives[i] > other.objectives[i];
+        }
+        return Boolean.compare(better, worse);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Fitness fitness
+                && violation == fitness.violation
+                && Arrays.equals(objectives, fitness.objectives);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(objectives);
+    }
+}

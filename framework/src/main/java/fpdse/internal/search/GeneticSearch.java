@@ -1,0 +1,82 @@
+package fpdse.internal.search;
+
+import fpdse.internal.space.DesignSpace;
+import io.jenetics.Genotype;
+import io.jenetics.Phenotype;
+import io.jenetics.UniformCrossover;
+import io.jenetics.engine.Engine;
+import io.jenetics.engine.EvolutionStart;
+import io.jenetics.util.ISeq;
+import io.jenetics.util.RandomRegistry;
+import io.jenetics.util.Seq;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+
+/** An elitist multi-objective search on a Jenetics engine, in which every child is a new, legal design. */
+final class GeneticSearch {
+    private static final int SURVIVORS_PER_CHILD = 2;
+    private static final double CROSSOVER_RATE = 0.5;
+
+    private final DesignSpace designs;
+    private final Proposals proposals;
+    private final Archive archive;
+    private final Map<Genotype<Trait>, Proposals.Proposal> unborn = new HashMap<>();
+
+    GeneticSearch(DesignSpace designs, Proposals proposals, Archive archive) {
+        this.designs = designs;
+        this.proposals = proposals;
+        this.archive = archive;
+    }
+
+    void run(RandomGenerator seeded) {
+        RandomRegistry.using(seeded, this::evolve);
+    }
+
+    private void evolve(RandomGenerator random) {
+        int children = designs.space().search().population();
+        Genome genome = new Genome(designs);
+        NoveltyMutator mutator = new NoveltyMutator(genome, proposals, unborn);
+        Engine<Trait, Fitness> engine = new Engine.Builder<Trait, Fitness>(
+                        this::evaluate, genome.encode(designs.point(0), Map.of()))
+                .populationSize((1 + SURVIVORS_PER_CHILD) * children)
+                .offspringSize(children)
+                .survivorsSelector(ParetoSelectors.survivors())
+                .offspringSelector(ParetoSelectors.parents())
+                .alterers(new UniformCrossover<>(CROSSOVER_RATE, 0.5), mutator)
+                .maximalPhenotypeAge(Long.MAX_VALUE)
+                // Parallelism lies inside the scorer. Here it would make the order of random draws a matter of timing.
+                .executor(Runnable::run)
+                .build();
+        ISeq<Phenotype<Trait, Fitness>> founders = proposals.draw(children, random).stream()
+                .map(proposal -> mutator.conceive(proposal, 1))
+                .collect(ISeq.toISeq());
+        EvolutionStart<Trait, Fitness> start = EvolutionStart.of(evaluate(founders), 1);
+        while (!archive.isDone() && !proposals.isUsedUp()) {
+            start = engine.evolve(start).toEvolutionStart();
+        }
+    }
+
+    private ISeq<Phenotype<Trait, Fitness>> evaluate(Seq<Phenotype<Trait, Fitness>> population) {
+        List<Phenotype<Trait, Fitness>> scored = new ArrayList<>(population.asList());
+        List<Integer> positions = new ArrayList<>();
+        List<Proposals.Proposal> batch = new ArrayList<>();
+        for (int i = 0; i < scored.size(); i++) {
+            if (!scored.get(i).isEvaluated()) {
+                Proposals.Proposal proposal = unborn.remove(scored.get(i).genotype());
+                scored.set(i, scored.get(i).withFitness(Fitness.WORST));
+                if (proposal != null) {
+                    positions.add(i);
+                    batch.add(proposal);
+                }
+            }
+        }
+        List<Fitness> scores = Search.score(archive, batch);
+        for (int i = 0; i < scores.size(); i++) {
+            scored.set(positions.get(i), scored.get(positions.get(i)).withFitness(scores.get(i)));
+        }
+        return ISeq.of(scored);
+    }
+}

@@ -1,0 +1,122 @@
+package fpdse.internal.search;
+
+import fpdse.internal.space.DesignSpace;
+import fpdse.internal.space.Family;
+import fpdse.internal.space.Point;
+import fpdse.number.Format;
+import io.jenetics.Genotype;
+import io.jenetics.util.ISeq;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/** Translates between points of a space and their genes: the unit, the exponent, the fraction, and then the slots. */
+final class Genome {
+    private static final int UNIT = 0;
+    private static final int EXPONENT = 1;
+    private static final int FRACTION = 2;
+    private static final int SLOTS = 3;
+
+    private final DesignSpace designs;
+    private final List<Integer> exponents;
+    private final List<Integer> fractions;
+
+    Genome(DesignSpace designs) {
+        this.designs = designs;
+        this.exponents = designs.space().formats().stream()
+                .map(Format::exponent)
+                .distinct()
+                .sorted()
+                .toList();
+        this.fractions = designs.space().formats().stream()
+                .map(Format::fraction)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    Genotype<Trait> encode(Point point, Map<String, String> structures) {
+        List<Trait> traits = new ArrayList<>();
+        traits.add(new Trait(point.family().unit(), designs.space().units().size(), false, Map.of()));
+        traits.add(new Trait(exponents.indexOf(point.format().exponent()), exponents.size(), true, Map.of()));
+        traits.add(new Trait(fractions.indexOf(point.format().fraction()), fractions.size(), true, Map.of()));
+        for (int gene = 0; gene < designs.geneCount(); gene++) {
+            Map<String, String> own = new TreeMap<>();
+            for (Map.Entry<String, String> structure : structures.entrySet()) {
+                if (designs.gene(structure
+                                .getKey()
+                                .substring(0, structure.getKey().indexOf('.')))
+                        == gene) {
+                    own.put(structure.getKey(), structure.getValue());
+                }
+            }
+            traits.add(new Trait(point.options().get(gene), designs.optionCount(gene), false, own));
+        }
+        return Genotype.of(new Traits(ISeq.of(traits)));
+    }
+
+    /** The positions whose change would change the design at this point. */
+    List<Integer> mutable(List<Trait> traits, Point point) {
+        return IntStream.range(0, traits.size())
+                .filter(at -> traits.get(at).options() > 1
+                        && (at < SLOTS || point.family().options().get(at - SLOTS) != Family.UNUSED))
+                .boxed()
+                .toList();
+    }
+
+    /**
+     * The legal point nearest to some genes. This is what keeps crossover and mutation within the rules.
+     *
+     * @param favoured the position that was just mutated, and that the others should give way to; or -1
+     */
+    Point repair(List<Trait> traits, int favoured, RandomGenerator random) {
+        Family family = nearest(
+                designs.families(),
+                candidate -> {
+                    int distance = candidate.unit() == traits.get(UNIT).option() ? 0 : 1000;
+                    for (int gene = 0; gene < designs.geneCount(); gene++) {
+                        int fixed = candidate.options().get(gene);
+                        distance +=
+                                fixed < 0 || fixed == traits.get(SLOTS + gene).option()
+                                        ? 0
+                                        : SLOTS + gene == favoured ? 100 : 1;
+                    }
+                    return distance;
+                },
+                random);
+        Format wanted = new Format(
+                exponents.get(traits.get(EXPONENT).option()),
+                fractions.get(traits.get(FRACTION).option()));
+        Format format = nearest(
+                designs.space().formats(),
+                candidate -> Math.abs(candidate.exponent() - wanted.exponent()) * (favoured == EXPONENT ? 100 : 1)
+                        + Math.abs(candidate.fraction() - wanted.fraction()) * (favoured == FRACTION ? 100 : 1),
+                random);
+        List<Integer> options = new ArrayList<>();
+        for (int gene = 0; gene < designs.geneCount(); gene++) {
+            int fixed = family.options().get(gene);
+            options.add(fixed == Family.FREE ? traits.get(SLOTS + gene).option() : Math.max(0, fixed));
+        }
+        return new Point(family, format, options);
+    }
+
+    private static <T> T nearest(List<T> candidates, ToIntFunction<T> distance, RandomGenerator random) {
+        List<T> best = new ArrayList<>();
+        int least = Integer.MAX_VALUE;
+        for (T candidate : candidates) {
+            int found = distance.applyAsInt(candidate);
+            if (found < least) {
+                least = found;
+                best.clear();
+            }
+            if (found == least) {
+                best.add(candidate);
+            }
+        }
+        return best.get(random.nextInt(best.size()));
+    }
+}

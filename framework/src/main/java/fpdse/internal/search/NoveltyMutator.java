@@ -1,0 +1,78 @@
+package fpdse.internal.search;
+
+import fpdse.internal.space.Point;
+import io.jenetics.Genotype;
+import io.jenetics.Mutator;
+import io.jenetics.MutatorResult;
+import io.jenetics.Phenotype;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.random.RandomGenerator;
+
+/** Mutates each child until it is a legal design that nobody has evaluated, so that no budget goes on repeats. */
+final class NoveltyMutator extends Mutator<Trait, Fitness> {
+    private static final int ATTEMPTS = 40;
+
+    private final Genome genome;
+    private final Proposals proposals;
+    private final Map<Genotype<Trait>, Proposals.Proposal> unborn;
+
+    /** Each new child is left in {@code unborn} for the evaluator. */
+    NoveltyMutator(Genome genome, Proposals proposals, Map<Genotype<Trait>, Proposals.Proposal> unborn) {
+        super(1);
+        this.genome = genome;
+        this.proposals = proposals;
+        this.unborn = unborn;
+    }
+
+    @Override
+    protected MutatorResult<Phenotype<Trait, Fitness>> mutate(
+            Phenotype<Trait, Fitness> child, long generation, double probability, RandomGenerator random) {
+        List<Trait> traits = child.genotype().chromosome().stream().toList();
+        Optional<Proposals.Proposal> found = Optional.empty();
+        for (int attempt = random.nextInt(2); attempt < ATTEMPTS && found.isEmpty(); attempt++) {
+            found = vary(traits, (attempt + 11) / 12, random);
+        }
+        found = found.or(() -> proposals.draw(random));
+        return found.map(proposal -> new MutatorResult<>(conceive(proposal, generation), 1))
+                .orElseGet(() -> new MutatorResult<>(child, 0));
+    }
+
+    Phenotype<Trait, Fitness> conceive(Proposals.Proposal proposal, long generation) {
+        Genotype<Trait> genotype = genome.encode(proposal.point(), proposal.structures());
+        unborn.put(genotype, proposal);
+        return Phenotype.of(genotype, generation);
+    }
+
+    private Optional<Proposals.Proposal> vary(List<Trait> parent, int changes, RandomGenerator random) {
+        List<Trait> traits = new ArrayList<>(parent);
+        List<String> loci = traits.stream()
+                .flatMap(trait -> trait.structures().keySet().stream())
+                .toList();
+        Set<String> restructured = new HashSet<>();
+        Point point = genome.repair(traits, -1, random);
+        for (int change = 0; change < changes; change++) {
+            List<Integer> mutable = genome.mutable(traits, point);
+            if (!loci.isEmpty() && (mutable.isEmpty() || random.nextBoolean())) {
+                restructured.add(loci.get(random.nextInt(loci.size())));
+            } else if (!mutable.isEmpty()) {
+                int at = mutable.get(random.nextInt(mutable.size()));
+                traits.set(at, traits.get(at).mutate(random));
+                point = genome.repair(traits, at, random);
+            }
+        }
+        Map<String, String> inherited = new HashMap<>();
+        traits.forEach(trait -> inherited.putAll(trait.structures()));
+        return proposals.claim(point, (locus, structure, size) -> {
+            String genes = inherited.get(locus);
+            return genes == null
+                    ? structure.sample(size, random)
+                    : restructured.contains(locus) ? structure.mutate(structure.fit(genes, size), size, random) : genes;
+        });
+    }
+}

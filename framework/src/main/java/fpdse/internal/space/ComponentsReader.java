@@ -1,0 +1,86 @@
+package fpdse.internal.space;
+
+import fpdse.internal.catalog.Catalog;
+import fpdse.internal.catalog.Entry;
+import fpdse.internal.catalog.SlotEntry;
+import fpdse.internal.text.Names;
+import fpdse.internal.yaml.YamlNode;
+import fpdse.plugin.Parameter;
+import fpdse.plugin.Slot;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the {@code components} key. */
+final class ComponentsReader {
+    private ComponentsReader() {}
+
+    static Map<String, List<Choice>> read(
+            @Nullable YamlNode node, Catalog catalog, List<Entry> units, List<String> notes) {
+        List<String> keys = catalog.keysOf(units);
+        String unitNames = Names.list(units.stream().map(Entry::name).toList());
+        Map<String, List<Choice>> given = new HashMap<>();
+        for (YamlNode.Field field : node == null ? List.<YamlNode.Field>of() : node.fields()) {
+            Optional<SlotEntry> unused = Names.match(
+                            field.key().text(), catalog.slots().keySet())
+                    .filter(name -> !keys.contains(name))
+                    .map(catalog::slot)
+                    .filter(slot -> slot.type().getAnnotation(Slot.class).common());
+            String key = unused.map(SlotEntry::name).orElseGet(() -> field.key().oneOf("slot of " + unitNames, keys));
+            given.put(key, field.value().distinct(item -> options(item, catalog.slot(key))));
+            if (unused.isPresent()) {
+                notes.add(field.key().place() + ": " + unitNames + " has no " + key + ", so this line changes nothing");
+            }
+        }
+        Map<String, List<Choice>> components = new LinkedHashMap<>();
+        for (String key : keys) {
+            if (given.containsKey(key) || !key.contains("@")) {
+                components.put(
+                        key,
+                        given.getOrDefault(
+                                key, List.of(Choice.of(catalog.slot(key).fallback()))));
+            }
+        }
+        return components;
+    }
+
+    private static List<Choice> options(YamlNode item, SlotEntry slot) {
+        if (!item.isMap() && Names.fold(item.text()).equals("all")) {
+            return slot.choices().values().stream()
+                    .filter(entry -> Choice.of(entry).parameters().size()
+                            == entry.parameters().size())
+                    .map(Choice::of)
+                    .toList();
+        }
+        YamlNode type = !item.isMap()
+                ? item
+                : item.field("type")
+                        .orElseThrow(() -> item.error("a " + slot.name() + " with parameters needs a \"type\""));
+        Entry entry = slot.choice(type.oneOf(slot.name(), slot.choices().keySet()));
+        List<Choice> options = List.of(Choice.of(entry));
+        if (item.isMap()) {
+            List<String> keys = Stream.concat(
+                            Stream.of("type"), entry.parameters().stream().map(Parameter::name))
+                    .toList();
+            Map<String, YamlNode> given = item.fields("parameter of " + entry.name(), keys);
+            for (Parameter parameter : entry.parameters()) {
+                YamlNode node = given.get(parameter.name());
+                if (node != null) {
+                    List<String> values = Values.options(node, parameter);
+                    if ((long) options.size() * values.size() > Values.MAX_OPTIONS) {
+                        throw node.error("a component may have at most " + Values.MAX_OPTIONS + " settings");
+                    }
+                    options = options.stream()
+                            .flatMap(option -> values.stream().map(value -> option.with(parameter.name(), value)))
+                            .toList();
+                }
+            }
+        }
+        Values.requireAll(item, entry, options.get(0));
+        return options;
+    }
+}

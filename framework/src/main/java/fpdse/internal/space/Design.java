@@ -1,0 +1,84 @@
+package fpdse.internal.space;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.hash.Hashing;
+import com.google.common.io.BaseEncoding;
+import fpdse.internal.catalog.Catalog;
+import fpdse.internal.catalog.SlotEntry;
+import fpdse.internal.catalog.Use;
+import fpdse.number.Format;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * One point of a space. Runs store it as JSON, so its components' names are part of the run format.
+ *
+ * @param choices one for each slot and each {@code slot@place} that applies. A slot with places holds the choice of its first.
+ */
+public record Design(String id, String unit, Format format, Map<String, Choice> choices) {
+    public Design {
+        choices = ImmutableMap.copyOf(choices);
+    }
+
+    /** Derives the id. Defaults are left out of it, so that it outlives the addition of a slot, a place or a parameter. */
+    public static Design of(Catalog catalog, String unit, Format format, Map<String, Choice> choices) {
+        StringBuilder text = new StringBuilder(unit + " " + format.exponent() + " " + format.fraction());
+        new TreeMap<>(choices).forEach((key, choice) -> {
+            SlotEntry slot = catalog.slot(key);
+            if (!choice.equals(key.equals(slot.name()) ? Choice.of(slot.fallback()) : choices.get(slot.name()))) {
+                text.append('\n').append(key).append('=').append(choice.type());
+                Map<String, String> defaults =
+                        Choice.of(slot.choice(choice.type())).parameters();
+                choice.parameters().forEach((name, value) -> {
+                    if (!value.equals(defaults.get(name))) {
+                        text.append('\t').append(name).append('=').append(value);
+                    }
+                });
+            }
+        });
+        String hash = BaseEncoding.base32()
+                .lowerCase()
+                .encode(Hashing.sha256().hashString(text, UTF_8).asBytes());
+        // The leading letter keeps spreadsheets from reading an id as a number.
+        return new Design("d" + hash.substring(0, 11), unit, format, choices);
+    }
+
+    /** The choices that say something: every slot, and the places that differ from theirs. */
+    public Map<String, Choice> distinctChoices() {
+        Map<String, Choice> distinct = new LinkedHashMap<>();
+        choices.forEach((key, choice) -> {
+            if (key.equals(Use.slotOf(key)) || !choice.equals(choices.get(Use.slotOf(key)))) {
+                distinct.put(key, choice);
+            }
+        });
+        return distinct;
+    }
+
+    /** The text under a CSV column that describes designs; empty where it does not apply. */
+    public String cell(String column) {
+        int dot = column.indexOf('.');
+        Choice choice = choices.get(dot < 0 ? column : column.substring(0, dot));
+        return switch (column) {
+            case "id" -> id;
+            case "unit" -> unit;
+            case "exponent" -> Integer.toString(format.exponent());
+            case "fraction" -> Integer.toString(format.fraction());
+            default ->
+                choice == null
+                        ? ""
+                        : dot < 0 ? choice.type() : choice.parameters().getOrDefault(column.substring(dot + 1), "");
+        };
+    }
+
+    /** One line for people. */
+    public String describe() {
+        return unit + " E=" + format.exponent() + " F=" + format.fraction() + " "
+                + distinctChoices().entrySet().stream()
+                        .map(e -> e.getKey() + "=" + e.getValue())
+                        .collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,11 @@
+package fpdse.internal.space;
+
+import fpdse.number.Format;
+import java.util.List;
+
+/**
+ * A legal design by its coordinates, before any evolved structure is filled in.
+ *
+ * @param options an index for each gene; 0 where the gene does not apply
+ */
+public record Point(Family family, Format format, List<Integer> options) {}

@@ -1,0 +1,110 @@
+package fpdse.internal.space;
+
+import static java.util.Objects.requireNonNull;
+
+import fpdse.internal.catalog.Catalog;
+import fpdse.internal.catalog.Entry;
+import fpdse.internal.catalog.Use;
+import fpdse.number.Format;
+import fpdse.plugin.Metric;
+import fpdse.plugin.Parameter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * A checked space file, with its defaults filled in.
+ *
+ * @param place the line to blame when the choices leave no design
+ * @param components the options for every slot of the units, and for each place that the file sets apart
+ * @param notes what the user should know of how the file was read
+ */
+public record Space(
+        Catalog catalog,
+        String name,
+        String place,
+        List<Entry> units,
+        List<Format> formats,
+        Map<String, List<Choice>> components,
+        Conditions conditions,
+        List<Metric> objectives,
+        List<Constraint> constraints,
+        SearchSettings search,
+        List<String> notes) {
+
+    public Space with(SearchSettings settings) {
+        return new Space(
+                catalog, name, place, units, formats, components, conditions, objectives, constraints, settings, notes);
+    }
+
+    /** The evaluators that score every design. */
+    public List<Entry> evaluators() {
+        return catalog.evaluators().values().stream()
+                .filter(evaluator -> !catalog.isOptional(evaluator)
+                        || conditions.evaluators().contains(evaluator.name()))
+                .toList();
+    }
+
+    /** The CSV columns that describe a design. */
+    public List<String> designColumns() {
+        List<String> columns = new ArrayList<>(List.of("id", "unit", "exponent", "fraction"));
+        Set<String> parameters = new LinkedHashSet<>();
+        for (String key : catalog.keysOf(units)) {
+            String slot = Use.slotOf(key);
+            if (key.equals(slot) || differsByPlace(slot)) {
+                columns.add(key);
+                for (Choice option : optionsUnder(key)) {
+                    catalog.slot(slot)
+                            .choice(option.type())
+                            .parameters()
+                            .forEach(p -> parameters.add(key + "." + p.name()));
+                }
+            }
+        }
+        columns.addAll(parameters);
+        return columns;
+    }
+
+    /** Whatever can stand in a key's column. A slot's column shows its first place, which may be set apart. */
+    private List<Choice> optionsUnder(String key) {
+        return components.entrySet().stream()
+                .filter(e -> e.getKey().equals(key)
+                        || e.getKey().equals(Use.slotOf(key))
+                        || Use.slotOf(e.getKey()).equals(key))
+                .flatMap(e -> e.getValue().stream())
+                .toList();
+    }
+
+    private boolean differsByPlace(String slot) {
+        return components.keySet().stream().anyMatch(key -> key.startsWith(slot + "@"))
+                || optionsUnder(slot).stream()
+                        .anyMatch(option -> catalog.slot(slot).choice(option.type()).parameters().stream()
+                                .anyMatch(p -> p.kind() == Parameter.Kind.STRUCTURE));
+    }
+
+    /** The files that the figures depend on, by what the space calls them, such as "library file 1". */
+    public Map<String, Path> files() {
+        Map<String, Path> files = new LinkedHashMap<>();
+        for (String file : conditions.library()) {
+            if (!catalog.libraries().containsKey(file)) {
+                files.put("library file " + (files.size() + 1), Path.of(file));
+            }
+        }
+        for (int i = 0; i < conditions.workloads().size(); i++) {
+            Choice workload = conditions.workloads().get(i).choice();
+            for (Parameter parameter :
+                    requireNonNull(catalog.workloads().get(workload.type())).parameters()) {
+                if (parameter.kind() == Parameter.Kind.FILE) {
+                    files.put(
+                            workload.type() + " " + parameter.name() + " of workload " + (i + 1),
+                            Path.of(workload.parameters().get(parameter.name())));
+                }
+            }
+        }
+        return files;
+    }
+}

@@ -1,0 +1,149 @@
+package fpdse.internal.space;
+
+import static java.util.Objects.requireNonNull;
+
+import fpdse.internal.catalog.Catalog;
+import fpdse.internal.catalog.Entry;
+import fpdse.internal.text.Names;
+import fpdse.internal.yaml.YamlNode;
+import fpdse.internal.yaml.YamlReader;
+import fpdse.plugin.Metric;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a space file into a {@link Space}, or says where and why it is wrong. */
+public final class SpaceReader {
+    private final Catalog catalog;
+
+    public SpaceReader(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    public Space read(Path file) {
+        YamlNode root = YamlReader.read(file);
+        String name = file.getFileName().toString().replaceFirst("(?i)\\.ya?ml$", "");
+        return read(
+                root,
+                isPlain(name) ? name : "space",
+                relativeTo(file.toAbsolutePath().getParent()));
+    }
+
+    /** Reads text whose paths are relative to the working folder. */
+    public Space parse(String text, String label) {
+        return parse(text, label, relativeTo(Path.of("").toAbsolutePath()));
+    }
+
+    public Space parse(String text, String label, Function<String, Path> paths) {
+        return read(YamlReader.parse(text, label), "space", paths);
+    }
+
+    private static Function<String, Path> relativeTo(@Nullable Path folder) {
+        return text -> requireNonNull(folder).resolve(text).normalize();
+    }
+
+    private Space read(YamlNode root, String defaultName, Function<String, Path> paths) {
+        SpaceFile file = root.bind(SpaceFile.class);
+        YamlNode unitNode = file.unit();
+        if (unitNode == null) {
+            throw root.error("\"unit\" is missing. Choices: "
+                    + Names.list(catalog.units().keySet()));
+        }
+        List<Entry> units = unitNode
+                .distinct(item -> List.of(item.oneOf("unit", catalog.units().keySet())))
+                .stream()
+                .map(catalog::unit)
+                .toList();
+        List<Metric> objectives = objectives(file.objectives());
+        List<Constraint> constraints = constraints(file.constraints());
+        Set<String> used = new HashSet<>();
+        objectives.forEach(metric -> used.add(metric.name()));
+        constraints.forEach(constraint -> used.add(constraint.metric()));
+        List<String> notes = new ArrayList<>();
+        return new Space(
+                catalog,
+                file.name() == null ? defaultName : name(file.name()),
+                (file.components() == null ? unitNode : file.components()).place(),
+                units,
+                Formats.read(file.format()),
+                ComponentsReader.read(file.components(), catalog, units, notes),
+                new ConditionsReader(catalog, paths, units).read(file, unitNode, used),
+                objectives,
+                constraints,
+                search(file.search()),
+                notes);
+    }
+
+    private static String name(YamlNode node) {
+        if (!isPlain(node.text())) {
+            throw node.error(
+                    "the name " + Names.quote(node.text())
+                            + " cannot name a run folder. Use 1 to 100 characters, without /, \\, control characters or a leading dot");
+        }
+        return node.text();
+    }
+
+    private static boolean isPlain(String name) {
+        return name.matches("[^./\\\\\\p{Cntrl}][^/\\\\\\p{Cntrl}]{0,99}") && !name.isBlank();
+    }
+
+    private List<Metric> objectives(@Nullable YamlNode node) {
+        List<String> names = node == null
+                ? catalog.metrics().values().stream()
+                        .filter(Metric::usual)
+                        .map(Metric::name)
+                        .toList()
+                : node.distinct(item -> List.of(metric(item).name()));
+        return names.stream()
+                .map(name -> requireNonNull(catalog.metrics().get(name)))
+                .toList();
+    }
+
+    private Metric metric(YamlNode node) {
+        return requireNonNull(
+                catalog.metrics().get(node.oneOf("metric", catalog.metrics().keySet())));
+    }
+
+    private List<Constraint> constraints(@Nullable YamlNode node) {
+        List<Constraint> constraints = new ArrayList<>();
+        for (YamlNode.Field field : node == null ? List.<YamlNode.Field>of() : node.fields()) {
+            Metric metric = metric(field.key());
+            SpaceFile.Bounds bounds = field.value().isMap()
+                    ? field.value().bind(SpaceFile.Bounds.class)
+                    : new SpaceFile.Bounds(null, null);
+            double min = Objects.requireNonNullElse(bounds.min(), Double.NEGATIVE_INFINITY);
+            double max = Objects.requireNonNullElse(bounds.max(), Double.POSITIVE_INFINITY);
+            if (bounds.min() == null && bounds.max() == null) {
+                throw field.key()
+                        .error("the constraint on " + metric.name() + " needs a max or a min, as in {max: 12}");
+            }
+            if (min > max) {
+                throw field.key().error("no " + metric.name() + " can meet this constraint: min is above max");
+            }
+            constraints.add(new Constraint(metric.name(), metric.column(), min, max));
+        }
+        return constraints;
+    }
+
+    private static SearchSettings search(@Nullable YamlNode node) {
+        SearchSettings base = SearchSettings.DEFAULT;
+        if (node == null) {
+            return base;
+        }
+        SpaceFile.Search given = node.bind(SpaceFile.Search.class);
+        int population = given.population() == null
+                ? base.population()
+                : given.population().intValue();
+        return new SearchSettings(base.strategy(), base.budget(), base.seed(), population, base.stall())
+                .override(
+                        given.strategy() == null ? null : given.strategy().oneOf("strategy", Strategy.values()),
+                        given.budget(),
+                        given.seed(),
+                        given.stall());
+    }
+}

@@ -1,0 +1,19 @@
+package fpdse.internal.space;
+
+import fpdse.number.Rounding;
+import java.util.List;
+
+/**
+ * A workload as a space asks for it.
+ *
+ * @param samples how many to take; 0 for the default, which is all of a recorded workload
+ * @param place where the file says so, for errors that show only when the workload is built
+ */
+public record WorkloadSpec(
+        Choice choice, long samples, long seed, double squareShare, Rounding rounding, String place) {
+    public static final long DEFAULT_SAMPLES = 65_536;
+    public static final long MAX_SAMPLES = 10_000_000_000L;
+
+    /** The keys that every workload takes, beside its own parameters. */
+    public static final List<String> KEYS = List.of("kind", "samples", "seed", "square_share", "rounding");
+}

@@ -1,0 +1,26 @@
+package fpdse.netlist;
+
+/** The kinds of node in a netlist. Inversion is not among them: it is a property of a connection. */
+public enum Gate {
+    /** Node 0, the constant 0. */
+    ZERO(0),
+    INPUT(0),
+    AND(2),
+    XOR(2),
+    /** Its inputs are the select, the value for 1, and the value for 0. */
+    MUX(3),
+    /** A full adder's carry. The input expected last comes last. */
+    MAJORITY(3),
+    /** A full adder's sum. The input expected last comes last. */
+    XOR3(3);
+
+    private final int arity;
+
+    Gate(int arity) {
+        this.arity = arity;
+    }
+
+    public int arity() {
+        return arity;
+    }
+}

@@ -1,0 +1,56 @@
+package fpdse.netlist;
+
+import java.util.List;
+
+/**
+ * A finished, immutable circuit. Nodes are numbered so that a gate comes after its inputs. A signal is a <i>literal</i>:
+ * twice its node's number, plus one if it is inverted. So literal 0 is constant 0, and literal 1 is constant 1.
+ */
+public final class Netlist {
+    private final Gate[] kinds;
+    private final int[] pins;
+    private final int[] owners;
+    private final List<String> parts;
+    private final List<Port> inputs;
+    private final List<Port> outputs;
+
+    Netlist(Gate[] kinds, int[] pins, int[] owners, List<String> parts, List<Port> inputs, List<Port> outputs) {
+        this.kinds = kinds;
+        this.pins = pins;
+        this.owners = owners;
+        this.parts = parts;
+        this.inputs = inputs;
+        this.outputs = outputs;
+    }
+
+    /** The number of nodes, the constant and the input bits included. */
+    public int size() {
+        return kinds.length;
+    }
+
+    public Gate gate(int node) {
+        return kinds[node];
+    }
+
+    /** The literal on one input of a gate. */
+    public int fanin(int node, int pin) {
+        return pins[3 * node + pin];
+    }
+
+    /** The part that emitted a gate, as an index into {@link #parts}. */
+    public int part(int node) {
+        return owners[node];
+    }
+
+    public List<String> parts() {
+        return parts;
+    }
+
+    public List<Port> inputs() {
+        return inputs;
+    }
+
+    public List<Port> outputs() {
+        return outputs;
+    }
+}

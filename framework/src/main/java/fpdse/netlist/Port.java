@@ -1,0 +1,25 @@
+package fpdse.netlist;
+
+/** A named input or output of a netlist. */
+public final class Port {
+    private final String name;
+    private final int[] literals;
+
+    Port(String name, int[] literals) {
+        this.name = name;
+        this.literals = literals;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public int width() {
+        return literals.length;
+    }
+
+    /** The signal on one bit, as a {@linkplain Netlist literal}. */
+    public int literal(int bit) {
+        return literals[bit];
+    }
+}

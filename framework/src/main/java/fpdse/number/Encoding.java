@@ -1,0 +1,20 @@
+package fpdse.number;
+
+/** What the words of a format mean. Implementations are values: equal encodings share their prepared operands. */
+public interface Encoding {
+    Format format();
+
+    boolean isFinite(long code);
+
+    /** The value of a finite word. */
+    Exact decode(long code);
+
+    /** The nearest word, with ties broken so as to add no bias. It is infinite where the value is out of range. */
+    long encode(Exact value);
+
+    /** The power of two that is one ULP in the binade of a value other than zero. */
+    int ulp(Exact value);
+
+    /** Whether a value other than zero is so small that a correct unit may return zero, far outside its error bound. */
+    boolean flushes(Exact value);
+}

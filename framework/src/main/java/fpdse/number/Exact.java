@@ -1,0 +1,90 @@
+package fpdse.number;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/** An integer times a power of two. Sums and products of these are never rounded. */
+public final class Exact {
+    public static final Exact ZERO = new Exact(BigInteger.ZERO, 0);
+
+    private final BigInteger units;
+    private final int scale;
+
+    private Exact(BigInteger units, int scale) {
+        this.units = units;
+        this.scale = scale;
+    }
+
+    /** The number {@code units} × 2<sup>scale</sup>. */
+    public static Exact of(long units, int scale) {
+        return units == 0 ? ZERO : new Exact(BigInteger.valueOf(units), scale);
+    }
+
+    public static Exact of(double value) {
+        checkArgument(Double.isFinite(value), "not a finite number");
+        int scale = Math.max(Math.getExponent(value), Double.MIN_EXPONENT) - 52;
+        return of((long) Math.scalb(value, -scale), scale);
+    }
+
+    public Exact plus(Exact other) {
+        if (signum() == 0 || other.signum() == 0) {
+            return signum() == 0 ? other : this;
+        }
+        int common = Math.min(scale, other.scale);
+        return new Exact(units.shiftLeft(scale - common).add(other.units.shiftLeft(other.scale - common)), common);
+    }
+
+    public Exact minus(Exact other) {
+        return plus(other.negate());
+    }
+
+    public Exact times(Exact other) {
+        return new Exact(units.multiply(other.units), scale + other.scale);
+    }
+
+    public Exact negate() {
+        return new Exact(units.negate(), scale);
+    }
+
+    public int signum() {
+        return units.signum();
+    }
+
+    /** The n for which the magnitude lies in [2<sup>n</sup>, 2<sup>n+1</sup>). Not defined for zero. */
+    public int binade() {
+        return units.abs().bitLength() - 1 + scale;
+    }
+
+    /** Whether this is a whole multiple of 2<sup>power</sup>. */
+    public boolean isMultipleOf(int power) {
+        return signum() == 0 || units.getLowestSetBit() + scale >= power;
+    }
+
+    /** How many whole times 2<sup>power</sup> goes into the magnitude. The count must fit in a long. */
+    public long wholeUnits(int power) {
+        return units.abs().shiftLeft(scale - power).longValueExact();
+    }
+
+    /** This number over 2<sup>power</sup>, to the precision of a double. */
+    public double over(int power) {
+        int excess = Math.max(0, units.bitLength() - 62);
+        return Math.scalb((double) units.shiftRight(excess).longValue(), scale + excess - power);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Exact exact && minus(exact).signum() == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return signum() == 0 ? 0 : binade();
+    }
+
+    @Override
+    public String toString() {
+        return units + "p" + scale;
+    }
+}

@@ -1,0 +1,28 @@
+package fpdse.plugin;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Names and describes a unit, a choice for a slot, a workload or an evaluator. Help, error hints and the schema all
+ * come from here.
+ *
+ * <p>Guice builds the class through its {@code @Inject} constructor. A unit or a choice may ask for the {@code Format},
+ * the {@code Circuit}, its {@link Parameters}, any {@link Slot}, and helper classes that do the same. A workload may ask
+ * for its {@link Parameters}, and an evaluator for the {@link Setup}.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+public @interface Component {
+    /** Lower-case letters, digits and hyphens. */
+    String name();
+
+    String summary();
+
+    /** Rules of the form {@code slot=choice} or {@code slot=choice|choice}. Each binds only units that have the slot. */
+    String[] needs() default {};
+}

@@ -1,0 +1,36 @@
+package fpdse.plugin;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Repeatable;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Declares a figure that an {@link Evaluator} reports. Less is better. */
+@Documented
+@Repeatable(Metric.Several.class)
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+public @interface Metric {
+    /** The name for objectives and constraints. A figure without one is only reported. */
+    String name() default "";
+
+    /** The name in CSV and JSON. */
+    String column();
+
+    String unit() default "";
+
+    String summary();
+
+    /** Whether it is an objective of a space that names none. */
+    boolean usual() default false;
+
+    /** Holds repeated annotations. */
+    @Documented
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.TYPE)
+    @interface Several {
+        Metric[] value();
+    }
+}

@@ -1,0 +1,19 @@
+package fpdse.plugin;
+
+import fpdse.number.Operation;
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** The operations of a {@link Unit}, its main one first. */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+public @interface Offers {
+    Operation[] value();
+
+    /** For a unit with both mul and square: the share of squares in a workload that does not state one. */
+    double squareShare() default 0;
+}

@@ -1,0 +1,18 @@
+package fpdse.plugin;
+
+import java.util.Map;
+
+/** Takes an evaluator's findings on one design. */
+public interface Scores {
+    /** Reports a finite figure under a declared {@link Metric#column}. */
+    void put(String column, double value);
+
+    /** Reports a named table, such as a figure's share for each part. Its order is kept. */
+    void detail(String name, Map<String, Double> table);
+
+    /** The design is sound but cannot do the job. */
+    void infeasible(String reason);
+
+    /** The design computes wrong results. */
+    void faulty(String reason);
+}

@@ -1,0 +1,20 @@
+package fpdse.plugin;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Marks a public interface as a place for interchangeable components. A unit has the slots that it injects. */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+public @interface Slot {
+    String name();
+
+    String summary();
+
+    /** Whether a space may set this slot even for units that have no use for it. Otherwise that is an error. */
+    boolean common() default false;
+}

@@ -1,0 +1,12 @@
+package fpdse.plugin;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+/** A file on disk or inside a jar. */
+public interface Source {
+    /** What to call it in a message. */
+    String name();
+
+    InputStream open() throws IOException;
+}

@@ -1,0 +1,30 @@
+package fpdse.plugin;
+
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+
+/** A source of operands. One instance serves every design of a run, from several threads. */
+public interface Workload {
+    /**
+     * The samples, in order, the same on every call. The stream may be endless, and is closed after use.
+     *
+     * @param random the only source of randomness
+     */
+    Stream<Sample> samples(Operations operations, RandomGenerator random);
+
+    /**
+     * Whether the samples are recorded data. Such a stream ends, is read whole, and its values are exact. Otherwise each
+     * value stands for a real number, and gets random bits below its last so that even the widest format must round it.
+     */
+    default boolean recorded() {
+        return false;
+    }
+
+    /**
+     * If above 0, each run of so many samples is one sum: after its first sample, the previous result takes the place
+     * of {@code a}, or of {@code c} in an fma.
+     */
+    default int chainLength() {
+        return 0;
+    }
+}
