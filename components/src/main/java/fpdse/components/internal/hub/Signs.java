@@ -9,6 +9,13 @@ final class Signs {
         static Term of(HubOperand operand) {
             return new Term(operand.sign(), operand.isZero(), operand.isInfinite());
         }
+
+        static Term select(Wire choose, Term set, Term clear) {
+            return new Term(
+                    choose.select(set.sign, clear.sign),
+                    choose.select(set.zero, clear.zero),
+                    choose.select(set.infinite, clear.infinite));
+        }
     }
 
     private Signs() {}

@@ -18,7 +18,11 @@ public interface Injector {
     record Sum(Bus bits, Wire fill) {}
 
     /** Which source of ties, if any, the operation is. */
-    record Cases(Wire alignedAdd, Wire alignedSubtract, Wire nearSubtract) {}
+    record Cases(Wire alignedAdd, Wire alignedSubtract, Wire nearSubtract) {
+        public Cases onlyIf(Wire enabled) {
+            return new Cases(alignedAdd.and(enabled), alignedSubtract.and(enabled), nearSubtract.and(enabled));
+        }
+    }
 
     Sum inject(Bus sum, Cases cases);
 

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class HubAdderTest {
+class HubUnitTest {
     private static final String A = "";
     private static final String A_PLUS = "injector: aligned-add";
     private static final String A_PLUS_PLUS = "ordering: lzod, injector: full";
@@ -74,6 +74,22 @@ class HubAdderTest {
         assertEquals(
                 List.of("0FF 1FF 0FF", "1FF 0FF 0FF"),
                 mismatches(Designs.yaml("hub-adder", 4, 4, "specials: fphub"), "add", vectors, 2));
+    }
+
+    @Test
+    void theMultiplierMatchesHubsimButForTheSignOfZeroTimesInfinity() {
+        String vectors = Outside.unzip(Outside.data("hub/hubsim_e4f4.txt.gz"));
+        List<String> wrong = mismatches(Designs.yaml("hub-multiplier", 4, 4, "specials: fphub"), "mul", vectors, 3);
+        assertEquals(4, wrong.size(), wrong::toString);
+        assertTrue(wrong.stream().allMatch(line -> line.matches("(.00 .FF|.FF .00) .FF")), wrong::toString);
+    }
+
+    @Test
+    void theFmaAddsAsTheAdderDoes() {
+        String vectors = Outside.unzip(Outside.data("hub/ties_e3f4.txt.gz"));
+        Map.of(A, 2, A_PLUS, 3, A_PLUS_PLUS, 5, PARITY, 7)
+                .forEach((design, column) -> assertEquals(
+                        List.of(), mismatches(Designs.yaml("hub-fma", 3, 4, design), "add", vectors, column)));
     }
 
     /** The lines of simulate's output whose result differs from a column of the input. */

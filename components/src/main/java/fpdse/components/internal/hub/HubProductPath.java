@@ -1,0 +1,59 @@
+package fpdse.components.internal.hub;
+
+import com.google.inject.Inject;
+import fpdse.components.adder.Adder;
+import fpdse.components.internal.adder.Modular;
+import fpdse.components.internal.specials.Specials;
+import fpdse.netlist.Bus;
+import fpdse.netlist.Circuit;
+import fpdse.netlist.Wire;
+import fpdse.number.Arithmetic;
+import fpdse.number.Format;
+import fpdse.number.HubArithmetic;
+import fpdse.plugin.At;
+import java.util.Set;
+
+/** All of a HUB multiplier or squarer but its core. Truncation leaves only a one-bit shift to do. */
+final class HubProductPath {
+    private final Format format;
+    private final Circuit circuit;
+    private final Specials specials;
+    private final Modular exponents;
+    private final HubPacker packer;
+
+    @Inject
+    HubProductPath(Format format, Circuit circuit, Specials specials, @At("exponent") Adder adder, HubPacker packer) {
+        this.format = format;
+        this.circuit = circuit;
+        this.specials = specials;
+        this.exponents = new Modular(adder);
+        this.packer = packer;
+    }
+
+    HubOperand input(String port) {
+        return HubOperand.of(circuit.input(port, format.width()), format, specials.exactOne());
+    }
+
+    /** Declares the output. For a square, a and b are the same, and the exponent adder folds into a shift. */
+    void finish(HubOperand a, HubOperand b, Bus product) {
+        Wire twoOrMore = product.top();
+        Bus exponent = circuit.part("exponent-adder", () -> {
+            Bus sum = exponents.plus(a.exponent().resize(format.exponent() + 2), b.exponent());
+            return exponents.plus(sum, Bus.constant(-(1L << (format.exponent() - 1)), sum.width()), twoOrMore);
+        });
+        Bus kept = product.high(format.fraction() + 2);
+        Bus fraction = circuit.part(
+                "normaliser",
+                () -> twoOrMore.select(kept.shiftRight(1, Wire.ZERO), kept).low(format.fraction()));
+        packer.pack(
+                a.sign().xor(b.sign()),
+                exponent,
+                fraction,
+                a.isZero().or(b.isZero()),
+                a.isInfinite().or(b.isInfinite()));
+    }
+
+    Arithmetic arithmetic() {
+        return new HubArithmetic(format, specials.exactOne(), Set.of());
+    }
+}

@@ -1,0 +1,71 @@
+package fpdse.components.internal.ieee;
+
+import com.google.inject.Inject;
+import fpdse.components.adder.Adder;
+import fpdse.components.detector.Detector;
+import fpdse.components.internal.adder.Modular;
+import fpdse.components.internal.subnormals.Subnormals;
+import fpdse.components.shifter.Shifter;
+import fpdse.netlist.Bus;
+import fpdse.netlist.Circuit;
+import fpdse.netlist.Wire;
+import fpdse.number.Format;
+import fpdse.plugin.At;
+
+/** Brings a subnormal factor's leading bit up to the hidden place. */
+final class PreNormaliser {
+    /** A factor whose exponent is biased and signed, and wide enough for that of a product. */
+    record Factor(Bus exponent, Bus significand) {}
+
+    /** The factors of a product. Where b is normal, the first comes from a. */
+    record Factors(Factor first, Factor second) {}
+
+    private final Circuit circuit;
+    private final boolean flush;
+    private final Detector detector;
+    private final Shifter shifter;
+    private final Modular exponents;
+    private final int width;
+
+    @Inject
+    PreNormaliser(
+            Format format,
+            Circuit circuit,
+            Subnormals subnormals,
+            @At(when = "subnormals=full") Detector detector,
+            @At(value = "normalise", when = "subnormals=full") Shifter shifter,
+            @At("exponent") Adder adder) {
+        this.circuit = circuit;
+        this.flush = subnormals.flushes();
+        this.detector = detector;
+        this.shifter = shifter;
+        this.exponents = new Modular(adder);
+        int half = 1 << (format.exponent() - 1);
+        this.width = Modular.widthFor(3 * half, 2 * format.fraction() + half);
+    }
+
+    /** A zero comes out as some other number, which the special-case detector overrules. */
+    Factor normalise(IeeeOperand operand) {
+        Bus exponent = operand.exponent().resize(width);
+        if (flush) {
+            return new Factor(exponent, Bus.join(Wire.ONE, operand.fraction()));
+        }
+        return circuit.part("pre-normaliser", () -> {
+            Bus significand = operand.significand(false);
+            Bus count = detector.leadingZeros(significand);
+            return new Factor(
+                    exponents.minus(exponent, count),
+                    Bus.join(Wire.ONE, shifter.left(operand.fraction(), count, Wire.ZERO)));
+        });
+    }
+
+    /** One shifter serves both factors. If both are subnormal, so is the product, and the second may stay as it is. */
+    Factors normalise(IeeeOperand a, IeeeOperand b) {
+        if (flush) {
+            return new Factors(normalise(a), normalise(b));
+        }
+        IeeeOperand first = circuit.part("pre-normaliser", () -> IeeeOperand.select(b.normal(), a, b));
+        IeeeOperand second = circuit.part("pre-normaliser", () -> IeeeOperand.select(b.normal(), b, a));
+        return new Factors(normalise(first), new Factor(second.exponent().resize(width), second.significand(false)));
+    }
+}

@@ -1,0 +1,5 @@
+/** What becomes of an idle core's inputs. */
+@NullMarked
+package fpdse.components.internal.isolation;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Where an IEEE unit's rounding mode comes from. */
+@NullMarked
+package fpdse.components.internal.rounding;
+
+import org.jspecify.annotations.NullMarked;

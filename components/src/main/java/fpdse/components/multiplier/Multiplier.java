@@ -1,0 +1,12 @@
+package fpdse.components.multiplier;
+
+import fpdse.components.tree.Heap;
+import fpdse.netlist.Bus;
+import fpdse.plugin.Slot;
+
+/** A full-precision multiplier of unsigned integers. */
+@Slot(name = "multiplier", summary = "How the partial products of a multiplication are formed")
+public interface Multiplier {
+    /** Adds a × b to a heap of any width. A core that does its own adding hands over one row. */
+    void multiply(Bus a, Bus b, Heap heap);
+}

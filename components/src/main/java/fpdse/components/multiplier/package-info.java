@@ -1,0 +1,5 @@
+/** Integer multiplier cores. */
+@NullMarked
+package fpdse.components.multiplier;
+
+import org.jspecify.annotations.NullMarked;
