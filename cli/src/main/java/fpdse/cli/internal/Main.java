@@ -38,7 +38,7 @@ import picocli.CommandLine.Option;
             CheckCommand.class,
             ComponentsCommand.class,
             EvalCommand.class,
-            SimulateCommand.class,
+            SimulateCommand.class, ExportCommand.class,
             ReproduceCommand.class
         },
         exitCodeListHeading = "%nExit status:%n",

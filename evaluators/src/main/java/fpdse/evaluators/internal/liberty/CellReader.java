@@ -39,11 +39,11 @@ final class CellReader {
 
     /** Empty for a cell that is barred, is not plain combinational logic, is too wide, or lacks timing. */
     static Optional<Cell> read(Header header, Group cell) {
-        boolean barred = BARRED_FLAGS.stream().anyMatch(cell::isTrue)
-                || BARRED_GROUPS.stream().anyMatch(type -> cell.first(type).isPresent());
         CellReader reader = new CellReader(header, cell);
-        return !barred && reader.findPins() ? reader.read() : Optional.empty();
-    }
+return isLogic(cell) && reader.findPins() ? reader.read() : Optional.empty(); }
+
+/** Whether a cell holds no state, and may be used in ordinary logic. */
+static boolean isLogic(Group cell) { return BARRED_FLAGS.stream().noneMatch(cell::isTrue) && BARRED_GROUPS.stream().allMatch(type -> cell.first(type).isEmpty()); }
 
     private boolean findPins() {
         for (Group pin : cell.all("pin")) {

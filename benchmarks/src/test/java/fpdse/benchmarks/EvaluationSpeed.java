@@ -1,0 +1,40 @@
+package fpdse.benchmarks;
+
+import fpdse.internal.space.Design;
+import fpdse.evaluators.internal.synthesis.Flow;
+import java.util.List;
+import fpdse.internal.space.Space;
+import fpdse.cli.internal.TextTable;
+
+/** A whole search process pinned to one core, start-up, JIT and files included, against one pass of Yosys and OpenSTA. */
+final class EvaluationSpeed {
+    private static final int DESIGNS = 2000;
+
+    static final String HUB_ADDER = """
+            unit: hub-adder
+            components: {ordering: all, swap: all, injector: all, detector: all, shifter@align: all, shifter@normalise: all,
+                         adder: all, adder@significand: all}
+            """;
+    static final String IEEE_MULTIPLIER = """
+            unit: ieee-multiplier
+            components: {multiplier: all, tree: all, rounding: [dynamic, rne], detector: all, shifter: all, adder: all, adder@product: all}
+            """;
+
+    private EvaluationSpeed() {}
+
+    static void run(List<String> arguments) {
+        String library = arguments.isEmpty() ? Rig.OSU018 : arguments.get(0);
+        Flow flow = Rig.flow(library);
+        TextTable table = new TextTable();
+        table.row("binary32", "fpdse (ms a design)", "Yosys and OpenSTA (ms a design)", "ratio");
+        for (String components : List.of(HUB_ADDER, IEEE_MULTIPLIER)) {
+            String yaml = components + "library: [" + library + "]\nsearch: {strategy: random, budget: " + DESIGNS + "}";
+            Space space = Rig.space(yaml);
+            List<Design> few = Rig.sample(space, 8);
+            double theirs = Rig.seconds(() -> few.forEach(design -> Rig.recipe(flow, design))) / few.size();
+            double ours = Rig.search(yaml, List.of("taskset", "-c", "0")) / DESIGNS;
+            table.row(space.units().get(0).name(), 1000 * ours, 1000 * theirs, theirs / ours);
+        }
+        Rig.print(table);
+    }
+}

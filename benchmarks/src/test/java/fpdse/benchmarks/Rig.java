@@ -1,0 +1,92 @@
+package fpdse.benchmarks;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+
+import fpdse.internal.assembly.Assembly;
+import fpdse.internal.catalog.Catalog;
+import fpdse.internal.space.Design;
+import fpdse.internal.space.DesignSpace;
+import java.util.stream.DoubleStream;
+import java.time.Duration;
+import fpdse.internal.assembly.FileSource;
+import fpdse.evaluators.internal.synthesis.Flow;
+import java.util.List;
+import java.util.Locale;
+import java.nio.file.Path;
+import fpdse.evaluators.internal.verilog.PortableVerilog;
+import java.io.PrintWriter;
+import java.util.Random;
+import fpdse.evaluators.internal.synthesis.Scratch;
+import fpdse.plugin.Source;
+import fpdse.internal.space.Space;
+import fpdse.internal.space.SpaceReader;
+import com.google.common.base.Splitter;
+import java.util.stream.Stream;
+import fpdse.cli.internal.TextTable;
+import fpdse.evaluators.internal.synthesis.Tool;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** What the benchmarks have in common. */
+final class Rig {
+    static final Path ROOT = Path.of(System.getProperty("fpdse.root"));
+    static final Catalog CATALOG = Catalog.load(List.of());
+    static final Duration PATIENCE = Duration.ofHours(2);
+
+    /** Where Debian's qflow-tech-osu018 puts its library. */
+    static final String OSU018 = "/usr/share/qflow/tech/osu018/osu018_stdcells.lib";
+
+    private Rig() {}
+
+    static Space space(String yaml) { return new SpaceReader(CATALOG).parse(yaml, "benchmark"); }
+
+    static Space space(Path file) { return new SpaceReader(CATALOG).read(ROOT.resolve(file)); }
+
+    /** Some designs drawn evenly from a space. */
+    static List<Design> sample(Space space, int count) {
+        DesignSpace designs = new DesignSpace(space);
+        return new Random(1).longs(0, designs.size()).distinct().limit(count).mapToObj(index -> designs.design(designs.point(index))).toList();
+    }
+
+    /** Several files of one library are joined by commas. */
+    static Flow flow(String library) {
+        return new Flow(Splitter.on(',').splitToStream(library).<Source>map(FileSource::new).toList(), PATIENCE);
+    }
+
+    /** The recipe that HardFloat's figures come from: ABC without buffers, and no drivers, loads or wires. */
+    @CanIgnoreReturnValue static Flow.Figures recipe(Flow flow, Design design) {
+        try (Scratch scratch = flow.open(PortableVerilog.of(Assembly.of(CATALOG, design).netlist(), Flow.TOP))) {
+            return new Flow.Figures(flow.map(scratch, ""), flow.delay(scratch, """
+                    create_clock -name clock -period 1000
+                    set_input_delay -clock clock 0 [all_inputs]
+                    set_output_delay -clock clock 0 [all_outputs]
+                    """));
+        }
+    }
+
+    static double seconds(Runnable work) {
+        long start = System.nanoTime();
+        work.run();
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    /** The wall time of a whole search process. The prefix goes before the command, as {@code taskset} or {@code env} would. */
+    static double search(String yaml, List<String> prefix, String... flags) {
+        try (Scratch scratch = Scratch.create()) {
+            scratch.write("space.yaml", yaml);
+            String[] arguments = Stream.of(prefix, List.of(ROOT.resolve("fpdse").toString(), "search", "space.yaml"), List.of(flags))
+                    .flatMap(List::stream).toArray(String[]::new);
+            return seconds(() -> new Tool("env", "coreutils").run(scratch.path(), PATIENCE, arguments));
+        }
+    }
+
+    static double median(DoubleStream values) { return com.google.common.math.Quantiles.median().compute(values.toArray()); }
+
+    static String percent(double share) { return String.format(Locale.ROOT, "%.2f%%", 100 * share); }
+
+    static void print(TextTable table) {
+        PrintWriter out = new PrintWriter(System.out, false, UTF_8);
+        table.print(out);
+        out.println();
+        out.flush();
+    }
+}

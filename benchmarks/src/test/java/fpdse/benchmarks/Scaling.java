@@ -1,0 +1,32 @@
+package fpdse.benchmarks;
+
+import java.util.List;
+import fpdse.cli.internal.TextTable;
+
+/** How a whole search process grows with threads and with its budget, in a heap of 1 GB. */
+final class Scaling {
+    /** Cheap designs, five objectives and a front of thousands, so that the archive's share of the time is at its largest. */
+    private static final String WIDE = """
+            unit: hub-adder
+            format: {exponent: [4, 5], fraction: {min: 2, max: 7}}
+            components: {ordering: all, swap: all, injector: all, detector: all, shifter@align: all, shifter@normalise: all,
+                         adder: all, adder@significand: all, adder@compare: all}
+            workload: {kind: uniform, samples: 4096}
+            """;
+
+    private static final List<String> SMALL_HEAP = List.of("JAVA_TOOL_OPTIONS=-Xmx1g");
+
+    private Scaling() {}
+
+    static void run(List<String> unused) {
+        TextTable table = new TextTable();
+        table.row("comparison", "first (s)", "second (s)", "ratio");
+        double one = Rig.search(EvaluationSpeed.IEEE_MULTIPLIER, SMALL_HEAP, "--threads", "1", "--budget", "3000");
+        double two = Rig.search(EvaluationSpeed.IEEE_MULTIPLIER, SMALL_HEAP, "--threads", "2", "--budget", "3000");
+        table.row("3,000 binary32 multipliers on one thread, and on two", one, two, one / two);
+        double large = Rig.search(WIDE, SMALL_HEAP, "--budget", "100000");
+        double small = Rig.search(WIDE, SMALL_HEAP, "--budget", "10000");
+        table.row("100,000 small adders, and 10,000", large, small, large / small);
+        Rig.print(table);
+    }
+}

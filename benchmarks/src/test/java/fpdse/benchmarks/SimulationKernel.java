@@ -1,0 +1,56 @@
+package fpdse.benchmarks;
+
+import fpdse.internal.assembly.Assembly;
+import java.util.Random;
+import fpdse.number.Rounding;
+import fpdse.evaluators.internal.sim.Simulator;
+import fpdse.evaluators.internal.sim.Stimulus;
+import fpdse.internal.run.Subject;
+import fpdse.evaluators.internal.sim.Vectors;
+
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** Vectors a second through one netlist on one thread, from plain operand words to plain result words and flags. */
+@State(Scope.Thread)
+@Fork(1)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 4, time = 1)
+public class SimulationKernel {
+    @Param("ieee-adder")
+    public String unit;
+
+    private final Vectors vectors = new Vectors(Vectors.BLOCK);
+    private final long[] results = new long[Vectors.BLOCK];
+    private final long[] flags = new long[Vectors.BLOCK];
+    private Simulator simulator;
+    private Stimulus stimulus;
+
+    static Assembly design(String unit) { return Subject.of(Rig.space("unit: " + unit + "\ncomponents: {rounding: rne}")).assemble(); }
+
+    @Setup
+    public void prepare() {
+        Assembly design = design(unit);
+        simulator = new Simulator(design.netlist());
+        stimulus = new Stimulus(design.design().format(), Vectors.BLOCK);
+        Random random = new Random(1);
+        while (vectors.size() < Vectors.BLOCK) {
+            vectors.add(design.operations().get(0), Rounding.RNE, random.nextLong() >>> 32, random.nextLong() >>> 32, 0);
+        }
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(Vectors.BLOCK)
+    public long[] simulate() {
+        stimulus.load(vectors, 2);
+        simulator.run(stimulus, results, flags);
+        return results;
+    }
+}

@@ -1,0 +1,73 @@
+package fpdse.benchmarks;
+
+import java.util.List;
+import fpdse.evaluators.internal.verilog.PortableVerilog;
+import fpdse.evaluators.internal.synthesis.Scratch;
+import fpdse.cli.internal.TextTable;
+import fpdse.evaluators.internal.synthesis.Tool;
+
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Our simulator against Verilator, on the same exported netlist. Switching the JIT's SIMD off shows that it is in use. */
+final class SimulationSpeed {
+    private static final String HARNESS = """
+            #include <chrono>
+            #include <cstdio>
+            #include <random>
+            #include "Vfp_unit.h"
+            static uint32_t a[16384], b[16384], y[16384], flags[16384];
+            int main() {
+                Vfp_unit unit;
+                std::mt19937 random(1);
+                for (int i = 0; i < 16384; i++) a[i] = random(), b[i] = random();
+                auto start = std::chrono::steady_clock::now();
+                double seconds = 0, count = 0;
+                for (; seconds < 3; count += 16384) {
+                    for (int i = 0; i < 16384; i++) {
+                        unit.a = a[i];
+                        unit.b = b[i];
+                        unit.eval();
+                        y[i] = unit.y;
+                        flags[i] = unit.flags;
+                    }
+                    seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+                }
+                printf("%f", count / seconds);
+            }
+            """;
+
+    private SimulationSpeed() {}
+
+    static void run(List<String> unused) {
+        TextTable table = new TextTable();
+        table.row("binary32", "fpdse (million/s)", "Verilator (million/s)", "ratio", "SIMD gain");
+        for (String unit : List.of("ieee-adder", "ieee-multiplier")) {
+            double ours = jmh(unit, "-XX:+UseSuperWord");
+            double theirs = verilator(unit);
+            table.row(unit, ours / 1e6, theirs / 1e6, ours / theirs, ours / jmh(unit, "-XX:-UseSuperWord"));
+        }
+        Rig.print(table);
+    }
+
+    private static double jmh(String unit, String flag) {
+        try {
+            return new Runner(new OptionsBuilder().include(SimulationKernel.class.getName()).param("unit", unit).jvmArgsAppend(flag)
+                    .verbosity(VerboseMode.SILENT).shouldFailOnError(true).build()).runSingle().getPrimaryResult().getScore();
+        } catch (RunnerException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static double verilator(String unit) {
+        try (Scratch scratch = Scratch.create()) {
+            scratch.write("fp_unit.v", PortableVerilog.of(SimulationKernel.design(unit).netlist(), "fp_unit"));
+            scratch.write("harness.cpp", HARNESS);
+            new Tool("verilator", "verilator").run(scratch.path(), Rig.PATIENCE, "--cc", "--exe", "--build", "-O3", "--x-assign", "fast",
+                    "--x-initial", "fast", "-MAKEFLAGS", "OPT_FAST=-O3", "-CFLAGS", "-march=native", "fp_unit.v", "harness.cpp");
+            return Double.parseDouble(new Tool(scratch.path().resolve("obj_dir/Vfp_unit").toString(), "").run(scratch.path(), Rig.PATIENCE));
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package fpdse.benchmarks;
+
+import java.util.stream.Collectors;
+import fpdse.evaluators.internal.cost.GlitchSimulator;
+import fpdse.evaluators.internal.mapping.Instance;
+import java.util.stream.IntStream;
+import java.util.List;
+import com.google.common.collect.Lists;
+import fpdse.evaluators.internal.mapping.MappedNetlist;
+import fpdse.evaluators.internal.verilog.MappedVerilog;
+import fpdse.evaluators.internal.synthesis.Scratch;
+import fpdse.evaluators.internal.cost.Timing;
+import fpdse.evaluators.internal.synthesis.Tool;
+import fpdse.evaluators.internal.cost.Transitions;
+import fpdse.evaluators.internal.sim.Vectors;
+
+/** Counts the transitions of a mapped netlist in Icarus, with each cell's delay to the femtosecond rather than in our ticks. */
+final class TimedIcarus {
+    private TimedIcarus() {}
+
+    /** Our count of the transitions on all cell outputs, over that of Icarus. */
+    static double ratio(MappedNetlist mapped, Timing timing, Transitions steps) {
+        double[] activity = new GlitchSimulator(mapped, timing).activity(steps);
+        double ours = 0;
+        StringBuilder text = new StringBuilder("module bench;\ninteger count = 0, settled = 0, total = 0;\n");
+        mapped.inputs().forEach((port, nets) -> nets.forEach(net -> text.append("reg n" + net + ";\n")));
+        for (Instance instance : mapped.instances()) {
+            List<String> inputs = IntStream.range(0, instance.cell().inputs().size()).mapToObj(pin -> "n" + instance.input(pin)).toList();
+            for (int pin = 0; pin < instance.cell().outputs().size(); pin++) {
+                int net = instance.output(pin);
+                ours += activity[net] * steps.before().size();
+                text.append("wire n%s; assign #%s n%s = %s; always @(n%s) count = count + 1;\n".formatted(net, Math.round(1e6 * timing.cellDelay(net)), net,
+                        MappedVerilog.function(instance.cell().outputs().get(pin).truth(), inputs), net));
+            }
+        }
+        text.append("initial begin\n");
+        for (int step = 0; step < steps.before().size(); step++) {
+            text.append(apply(mapped, steps.before(), step)).append("settled = count;\n");
+            text.append(apply(mapped, steps.after(), step)).append("total = total + count - settled;\n");
+        }
+        try (Scratch scratch = Scratch.create()) {
+            scratch.write("bench.v", text + "$display(\"%0d\", total);\nend\nendmodule\n");
+            new Tool("iverilog", "iverilog").run(scratch.path(), Rig.PATIENCE, "-o", "bench", "bench.v");
+            return ours / Double.parseDouble(new Tool("vvp", "iverilog").run(scratch.path(), Rig.PATIENCE, "bench"));
+        }
+    }
+
+    private static String apply(MappedNetlist mapped, Vectors vectors, int step) {
+        StringBuilder text = new StringBuilder();
+        mapped.inputs().forEach((port, nets) -> text.append(Lists.reverse(nets).stream().map(net -> "n" + net).collect(Collectors.joining(",", "{", "}")))
+                .append(" = 64'h").append(Long.toHexString(vectors.port(port, step))).append("; "));
+        return text + "#1000000000; ";
+    }
+}

@@ -1,0 +1,131 @@
+package fpdse.evaluators.internal.synthesis;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.time.Duration;
+import fpdse.evaluators.internal.mapping.Environment;
+import java.nio.file.Files;
+import java.io.IOException;
+import fpdse.plugin.InputException;
+import java.io.InputStream;
+import java.util.stream.IntStream;
+import fpdse.evaluators.internal.liberty.Library;
+import java.util.List;
+import fpdse.evaluators.internal.liberty.LogicCopy;
+import java.util.regex.Matcher;
+import fpdse.internal.text.Numbers;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import fpdse.evaluators.internal.verilog.Sdc;
+import fpdse.plugin.Source;
+import java.nio.file.StandardCopyOption;
+import java.util.stream.Stream;
+import fpdse.evaluators.internal.verilog.Syntax;
+import fpdse.evaluators.internal.mapping.Technology;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import static com.google.common.base.Preconditions.checkState;
+
+/** Yosys and OpenSTA on one library. The scripts name only files of ours, so no user's path or name reaches them. */
+public final class Flow {
+    /** The name of the top module in every netlist that is handed in. */
+    public static final String TOP = "fp_unit";
+
+    private static final Pattern AREA = Pattern.compile("Chip area for module .*: ([\\d.]+)");
+    private static final Pattern ARRIVAL = Pattern.compile("([\\d.]+)\\s+data arrival time");
+
+    /** The area is in the library's unit, and the delay in ns. */
+    public record Figures(double area, double delay) {}
+
+    private final Technology technology;
+    private final Duration timeout;
+    private final List<Path> libraryFiles = new ArrayList<>();
+
+    public Flow(List<Source> sources, Duration timeout) {
+        List<String> missing = Stream.of(Tool.YOSYS, Tool.OPENSTA).filter(tool -> !tool.isInstalled()).map(Tool::debianPackage).toList();
+        if (!missing.isEmpty()) {
+            throw new InputException("synthesis needs yosys and sta on the PATH, and lacks " + String.join(" and ", missing)
+                    + ". On Debian or Ubuntu: apt install " + String.join(" ", missing));
+        }
+        this.technology = new Technology(Library.read(sources));
+        this.timeout = timeout;
+        try {
+            try (Writer out = Files.newBufferedWriter(newLibraryFile())) {
+                LogicCopy.write(sources, out);
+            }
+            // OpenSTA reads the library as it came, so that its timing owes nothing to our reader.
+            for (Source source : sources) {
+                try (InputStream in = Library.open(source)) {
+                    Files.copy(in, newLibraryFile(), StandardCopyOption.REPLACE_EXISTING);
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Path newLibraryFile() throws IOException {
+        Path file = Files.createTempFile("fpdse-", ".lib").toAbsolutePath();
+        file.toFile().deleteOnExit();
+        libraryFiles.add(file);
+        return file;
+    }
+
+    public Technology technology() { return technology; }
+
+    /** A folder that holds this Verilog as {@code unit.v}, the library for Yosys as {@code 0.lib}, and its own files from {@code 1.lib} on. */
+    public Scratch open(String verilog) {
+        Scratch scratch = Scratch.create();
+        try {
+            for (int i = 0; i < libraryFiles.size(); i++) {
+                Files.createSymbolicLink(scratch.path().resolve(i + ".lib"), libraryFiles.get(i));
+            }
+        } catch (IOException e) {
+            scratch.close();
+            throw new UncheckedIOException(e);
+        }
+        scratch.write("unit.v", verilog);
+        return scratch;
+    }
+
+    /** Synthesises with buffering and sizing, and times the result under our own assumptions. */
+    public Figures synthesise(String verilog) {
+        Environment environment = technology.environment();
+        try (Scratch scratch = open(verilog)) {
+            scratch.write("abc.constr", "set_driving_cell " + Syntax.identifier(environment.inverter().name())
+                    + "\nset_load " + Numbers.print(1000 * environment.outputLoad(), 6) + "\n");
+            return new Figures(map(scratch, "-constr abc.constr"), delay(scratch, Sdc.of(technology, 1)));
+        }
+    }
+
+    /** Replaces {@code unit.v} by Yosys's mapping of it, and returns its area. */
+    public double map(Scratch scratch, String abcOptions) {
+        return area(yosys(scratch, "read_verilog unit.v; synth -flatten -top " + TOP + "; abc -liberty 0.lib " + abcOptions
+                + "; opt_clean -purge; stat -liberty 0.lib; write_verilog -noattr -noexpr -simple-lhs unit.v"));
+    }
+
+    /** The area of a netlist that is mapped already. */
+    public double area(Scratch scratch) { return area(yosys(scratch, "read_verilog unit.v; stat -liberty 0.lib")); }
+
+    private static double area(String log) { return find(AREA, log, "yosys printed no area"); }
+
+    private String yosys(Scratch scratch, String script) { return Tool.YOSYS.run(scratch.path(), timeout, "-p", script); }
+
+    public double delay(Scratch scratch, String sdc) {
+        return technology.library().timeUnitNs() * find(ARRIVAL, analyse(scratch, sdc, "report_checks -path_delay max -digits 5"), "sta found no path");
+    }
+
+    /** Runs commands in OpenSTA on {@code unit.v}, and returns what they print. */
+    public String analyse(Scratch scratch, String sdc, String commands) {
+        scratch.write("unit.sdc", sdc);
+        scratch.write("sta.tcl", IntStream.range(1, libraryFiles.size()).mapToObj(i -> "read_liberty " + i + ".lib\n").collect(Collectors.joining())
+                + "read_verilog unit.v\nlink_design " + TOP + "\nread_sdc unit.sdc\n" + commands + "\n");
+        return Tool.OPENSTA.run(scratch.path(), timeout, "-no_init", "-no_splash", "-exit", "sta.tcl");
+    }
+
+    private static double find(Pattern pattern, String log, String complaint) {
+        Matcher found = pattern.matcher(log);
+        checkState(found.find(), complaint);
+        return Double.parseDouble(found.group(1));
+    }
+}

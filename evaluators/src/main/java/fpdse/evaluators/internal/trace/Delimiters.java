@@ -1,0 +1,60 @@
+package fpdse.evaluators.internal.trace;
+
+import java.util.ArrayList;
+import com.google.common.collect.ImmutableMap;
+import fpdse.plugin.InputException;
+import java.util.Iterator;
+import java.util.List;
+import fpdse.internal.text.Names;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** Finds what separates a file's cells, from its first rows. */
+final class Delimiters {
+    /** In the order in which they win a tie. */
+    static final ImmutableMap<String, Character> NAMED = ImmutableMap.of("tab", '\t', "semicolon", ';', "comma", ',', "space", ' ');
+
+    private static final int HEAD_ROWS = 200;
+    private static final int HEAD_CELLS = 200_000;
+
+    private Delimiters() {}
+
+    /** The first rows, or those before one that cannot be read. Reading the whole file will report that one. */
+    static List<Row> head(Path file, char delimiter) {
+        List<Row> head = new ArrayList<>();
+        try (Stream<Row> rows = Rows.of(file, delimiter)) {
+            int weight = 0;
+            for (Iterator<Row> it = rows.iterator(); head.size() < HEAD_ROWS && weight < HEAD_CELLS && it.hasNext(); ) {
+                Row row = it.next();
+                head.add(row);
+                weight += row.cells().stream().mapToInt(cell -> 1 + cell.length() / 32).sum();
+            }
+        } catch (InputException e) {
+            return head;
+        }
+        return head;
+    }
+
+    /** The delimiter that splits rows into the largest share of numbers. For a file of one column, any that is not a comma. */
+    static char detect(Path file, int operands, boolean decimalCommas) {
+        char best = '\t';
+        double bestShare = 0;
+        for (char delimiter : NAMED.values()) {
+            List<Row> data = head(file, delimiter).stream().filter(row -> !row.numeric().isEmpty()).toList();
+            boolean splits = 2 * data.stream().filter(row -> row.cells().size() > 1).count() >= data.size();
+            double share = data.stream().mapToDouble(row -> (double) row.numeric().size() / row.cells().size()).sum();
+            if (splits && share > bestShare && (delimiter != ' ' || bestShare == 0)) {
+                best = delimiter;
+                bestShare = share;
+            }
+        }
+        List<Row> withCommas = head(file, '\t').stream().filter(line -> line.cell(0).contains(",")).toList();
+boolean oneColumn = best == ',' && operands == 1 && withCommas.stream().allMatch(line -> Decimals.isNumeric(line.cell(0)));
+if (oneColumn && !decimalCommas && !withCommas.isEmpty()) {
+  throw withCommas.get(0).error(Names.quote(withCommas.get(0).cell(0)) + " is ambiguous: it may be one number or two."
+                    + " Give the workload \"decimal: comma\" for one, or \"delimiter: comma\" for two");
+}
+return oneColumn && decimalCommas ? '\t' : best; }
+
+    
+}
