@@ -1,4 +1,5 @@
 package fpdse.benchmarks;
+import com.google.common.math.Quantiles;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 
@@ -49,7 +50,7 @@ final class Rig {
 
     /** Several files of one library are joined by commas. */
     static Flow flow(String library) {
-        return new Flow(Splitter.on(',').splitToStream(library).<Source>map(FileSource::new).toList(), PATIENCE);
+        return new Flow(Splitter.on(',').splitToStream(library).<Source>map(FileSource::new).toList(), Duration.ofMinutes(5));
     }
 
     /** The recipe that HardFloat's figures come from: ABC without buffers, and no drivers, loads or wires. */
@@ -79,7 +80,7 @@ final class Rig {
         }
     }
 
-    static double median(DoubleStream values) { return com.google.common.math.Quantiles.median().compute(values.toArray()); }
+    static double median(DoubleStream values) { return Quantiles.median().compute(values.toArray()); }
 
     static String percent(double share) { return String.format(Locale.ROOT, "%.2f%%", 100 * share); }
 

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final String[] FRAMEWORK = {
-        "fpdse.netlist..", "fpdse.number..", "fpdse.plugin..", "fpdse.api..", "fpdse.internal.."
+        "fpdse.netlist..", "fpdse.number..", "fpdse.plugin..",  "fpdse.internal.."
     };
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

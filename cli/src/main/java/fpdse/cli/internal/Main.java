@@ -38,8 +38,7 @@ import picocli.CommandLine.Option;
             CheckCommand.class,
             ComponentsCommand.class,
             EvalCommand.class,
-            SimulateCommand.class, ExportCommand.class,
-            ReproduceCommand.class
+            SimulateCommand.class, ExportCommand.class, ReportCommand.class, PickCommand.class, CompareCommand.class, InitCommand.class, ReproduceCommand.class, SchemaCommand.class, CompletionCommand.class
         },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:done", "1:failure", "2:bad input", "3:no feasible design"},
@@ -144,7 +143,9 @@ public final class Main {
         return FAILURE;
     }
 
-    Catalog catalog() {
+    List<Path> jars() { return List.copyOf(jars); }
+
+Catalog catalog() {
         return Catalog.load(jars);
     }
 

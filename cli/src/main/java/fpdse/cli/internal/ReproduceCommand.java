@@ -1,5 +1,8 @@
 package fpdse.cli.internal;
 
+import fpdse.cli.internal.papers.HubCost;
+import fpdse.cli.internal.papers.SquarerPower;
+
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
@@ -26,7 +29,7 @@ import picocli.CommandLine.ParentCommand;
             "  fpdse reproduce squarer-power --library osu018_stdcells.lib"
         })
 final class ReproduceCommand implements Runnable {
-    private static final ImmutableMap<String, Consumer<Lab>> EXPERIMENTS = ImmutableMap.of("hub-bias", HubBias::run);
+    private static final ImmutableMap<String, Consumer<Lab>> EXPERIMENTS = ImmutableMap.of("hub-bias", HubBias::run, "hub-cost", HubCost::run, "squarer-power", SquarerPower::run);
 
     @ParentCommand
     private Main main;

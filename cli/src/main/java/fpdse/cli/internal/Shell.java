@@ -13,7 +13,7 @@ public final class Shell {
         return text.matches("[\\w./:@+=,-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
     }
 
-    static String plugins(List<Path> jars) {
+    public static String plugins(List<Path> jars) {
         return jars.stream().map(jar -> " --plugin " + quote(jar)).collect(Collectors.joining());
     }
 }

@@ -33,7 +33,7 @@ record Summary(Outcome outcome, PrintWriter out, PrintWriter err) {
             out.println(front.size() > ROWS ? "\nThe best in each objective, and others from across the front:\n" : "");
             table(spread(front)).print(out);
         }
-        out.println("\nWrote front.csv and candidates.csv to " + outcome.folder());
+        out.println("\nWrote front.csv, candidates.csv and report.html to " + outcome.folder());
         out.flush();
         examples(
                 Status.FAULTY,

@@ -1,17 +1,20 @@
 package fpdse.cli.internal.papers;
 
+import java.util.ArrayList;
+import fpdse.cli.internal.report.Figure;
+
 import java.util.Arrays;
 import java.util.List;
 
 /** Absolute errors against the exact sums that they belong to: their moments, and their histogram over both. */
 final class ErrorField {
     /** Bins of the error, over ±128 steps of the paper's fixed-point format. */
-    static final int ERROR_BINS = 64;
+    private static final int ERROR_BINS = 64;
 
     /** Bins of the sum, over ±2. */
-    static final int SUM_BINS = 64;
+    private static final int SUM_BINS = 64;
 
-    final long[] histogram = new long[SUM_BINS * ERROR_BINS];
+    private final long[] histogram = new long[SUM_BINS * ERROR_BINS];
 
     /** By the sum's sign: negative, zero, positive. */
     private final long[] counts = new long[3];
@@ -24,7 +27,7 @@ final class ErrorField {
         counts[side]++;
         totals[side] += error;
         squares += error * error;
-        int column = Math.max(0, Math.min(ERROR_BINS - 1, (int) ((error * 0x1p23 + 1) * (ERROR_BINS / 2))));
+        int column = Math.max(0, Math.min(ERROR_BINS - 1, (int) ((error * 0x1p23 + 1) * (ERROR_BINS / 2) + 0.5)));
         histogram[((int) ((sum + 2) * SUM_BINS / 4)) * ERROR_BINS + column]++;
     }
 
@@ -45,4 +48,17 @@ final class ErrorField {
                 totals[2] / Math.max(1, counts[2]),
                 totals[0] / Math.max(1, counts[0]));
     }
+
+
+/** The histogram as a heat map, over the errors of up to half an ULP of the largest sums. */
+Figure histogram(String title, boolean logarithmic) {
+  List<List<Double>> cells = new ArrayList<>();
+  for (int row = 0; row < SUM_BINS; row++) {
+    for (int column = ERROR_BINS / 4; column <= 3 * ERROR_BINS / 4; column++) {
+      double count = (double) histogram[row * ERROR_BINS + column];
+      cells.add(List.of(4.0 * row / SUM_BINS - 2, (2.0 * column / ERROR_BINS - 1) * 0x1p-23, count == 0 ? Double.NaN : logarithmic ? Math.log10(count) : count));
+    }
+  }
+  return new Figure(title, Figure.Kind.HEAT, "exact sum", "absolute error", List.of(new Figure.Series(logarithmic ? "log10 count" : "count", cells)));
+}
 }

@@ -29,6 +29,9 @@ public final class Technology {
     /** A larger cell is kept beside the smallest of its function only if it takes less than this share of the time. */
     private static final double FASTER = 0.85;
 
+/** Nor may it take more than so many times the area: several small gates would then do better. */
+private static final double LARGER = 1.5;
+
     private final Library library;
     private final Environment environment;
     private final Match[][] matches = new Match[1 << 16][];
@@ -85,7 +88,7 @@ public final class Technology {
     private void index(List<Cell> alike) {
         Cell smallest = Collections.min(
                 alike, Comparator.comparingDouble(Cell::area).thenComparingDouble(environment::meanDelay));
-        Cell fastest = Collections.min(alike, Comparator.comparingDouble(environment::meanDelay));
+        Cell fastest = alike.stream().filter(cell -> cell.area() <= LARGER * smallest.area()).min(Comparator.comparingDouble(environment::meanDelay)).orElseThrow();
         index(smallest);
         if (environment.meanDelay(fastest) < FASTER * environment.meanDelay(smallest)) {
             index(fastest);

@@ -31,7 +31,10 @@ public final class Flow {
     /** The name of the top module in every netlist that is handed in. */
     public static final String TOP = "fp_unit";
 
-    private static final Pattern AREA = Pattern.compile("Chip area for module .*: ([\\d.]+)");
+    /** The steps that Yosys takes under constraints, but with a bound on SAT sweeping, which may never end on a multiplier. */
+private static final String ABC_SCRIPT = "strash; &get -n; &fraig -x -C 1000; &put; dc2; strash; &get -n; &dch; &nf; &put; buffer; upsize; dnsize\n";
+
+private static final Pattern AREA = Pattern.compile("Chip area for module .*: ([\\d.]+)");
     private static final Pattern ARRIVAL = Pattern.compile("([\\d.]+)\\s+data arrival time");
 
     /** The area is in the library's unit, and the delay in ns. */
@@ -94,7 +97,8 @@ public final class Flow {
         try (Scratch scratch = open(verilog)) {
             scratch.write("abc.constr", "set_driving_cell " + Syntax.identifier(environment.inverter().name())
                     + "\nset_load " + Numbers.print(1000 * environment.outputLoad(), 6) + "\n");
-            return new Figures(map(scratch, "-constr abc.constr"), delay(scratch, Sdc.of(technology, 1)));
+            scratch.write("abc.script", ABC_SCRIPT);
+return new Figures(map(scratch, "-constr abc.constr -script abc.script"), delay(scratch, Sdc.of(technology, 1)));
         }
     }
 

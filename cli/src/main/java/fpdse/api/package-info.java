@@ -1,0 +1,5 @@
+/** Runs a search from Java. */
+@NullMarked
+package fpdse.api;
+
+import org.jspecify.annotations.NullMarked;

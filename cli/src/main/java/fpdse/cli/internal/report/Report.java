@@ -1,0 +1,102 @@
+package fpdse.cli.internal.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import fpdse.internal.run.Column;
+import fpdse.internal.space.Design;
+import java.util.EnumMap;
+import fpdse.internal.assembly.Evaluation;
+import fpdse.internal.search.Hypervolume;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import com.google.common.collect.Lists;
+import fpdse.internal.run.Manifest;
+import java.util.Map;
+import com.google.common.collect.Maps;
+import fpdse.internal.text.Names;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.Set;
+import fpdse.cli.internal.Shell;
+import fpdse.internal.assembly.Status;
+import fpdse.internal.run.StoredRun;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+
+/** The page for one run, or for several laid over each other. Each keeps its own front. */
+public final class Report {
+    public static final String FILE = "report.html";
+
+    private static final int MAX_STEPS = 500;
+
+    /** The folder and the plug-in flags are quoted for a shell. */
+    private record Run(String label, String folder, String plugins, String summary, List<String> objectives, List<Hypervolume.Step> hypervolume, List<Effect> effects) {}
+
+    private record FrontDesign(List<String> choices, Map<String, Map<String, Double>> details) {}
+
+    private final Map<String, Column> metrics = new LinkedHashMap<>();
+    private final DesignTable table;
+    private final List<Run> runs = new ArrayList<>();
+    private final Map<Integer, FrontDesign> front = new TreeMap<>();
+
+    private Report(List<Path> folders) {
+        Set<String> factors = new LinkedHashSet<>(List.of("run"));
+        long capacity = 0;
+        for (Path folder : folders) {
+            try (StoredRun run = StoredRun.open(folder)) {
+                run.manifest().metrics().forEach(metric -> metrics.putIfAbsent(metric.column(), metric));
+                run.manifest().designColumns().stream().filter(column -> !column.equals("id") && !column.contains(".")).forEach(factors::add);
+                capacity += run.size();
+            }
+        }
+        table = new DesignTable(factors, metrics.keySet(), Math.toIntExact(capacity));
+    }
+
+    /** The jars are those that the page's commands should name. */
+    public static void write(List<Path> folders, List<Path> jars, Path file) {
+        Report report = new Report(folders);
+        Set<String> names = new LinkedHashSet<>();
+        for (Path folder : folders) {
+            try (StoredRun run = StoredRun.open(folder)) {
+                names.add(run.manifest().name());
+                report.add(run, folder, jars);
+            }
+        }
+        DesignTable table = report.table;
+        Page.write(file, "report.html", ImmutableMap.of("title", String.join(" and ", names), "runs", report.runs, "metrics", report.metrics.values(),
+                "ids", table.ids, "choices", table.factors, "front", report.front,
+                "figures", Maps.transformValues(table.figures, values -> Arrays.copyOf(values, table.ids.size()))),
+                List.of("model.js", "scatter.js", "parallel.js", "table.js", "selected.js", "report.js"));
+    }
+
+    private void add(StoredRun run, Path folder, List<Path> jars) {
+        Map<String, Evaluation> best = Maps.uniqueIndex(run.front(), found -> found.design().id());
+        Map<Status, Long> counts = new EnumMap<>(Status.class);
+        int first = table.ids.size();
+        table.addRun(folder.toString());
+        run.forEach(found -> {
+            counts.merge(found.status(), 1L, Long::sum);
+            if (found.status() == Status.OK) {
+                int row = table.add(found);
+                Optional.ofNullable(best.get(found.design().id())).ifPresent(whole -> front.put(row, describe(whole)));
+            }
+        });
+        Manifest manifest = run.manifest();
+        String summary = run.size() + " designs by " + manifest.search().strategy() + " search ("
+                + Names.list(counts.entrySet().stream().map(count -> count.getValue() + " " + count.getKey()).toList()) + "), " + best.size()
+                + " on the front of " + Names.list(manifest.objectives().stream().map(column -> manifest.metric(column).name()).toList());
+        List<Hypervolume.Step> steps = run.hypervolume();
+        runs.add(new Run(folder.toString(), Shell.quote(folder), Shell.plugins(jars), summary, manifest.objectives(),
+                Lists.partition(steps, 1 + steps.size() / MAX_STEPS).stream().map(group -> Iterables.getLast(group)).toList(),
+                Effect.of(table, first, metrics.values().stream().filter(metric -> !metric.name().isEmpty()).map(Column::column).toList())));
+    }
+
+    private static FrontDesign describe(Evaluation found) {
+        Design design = found.design();
+        return new FrontDesign(Stream.concat(Stream.of("unit", "exponent", "fraction").map(column -> column + ": " + design.cell(column)),
+                design.distinctChoices().entrySet().stream().map(choice -> choice.getKey() + ": " + choice.getValue())).toList(), found.details());
+    }
+}
