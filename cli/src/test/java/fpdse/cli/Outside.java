@@ -1,5 +1,8 @@
 package fpdse.cli;
 
+import java.util.stream.Stream;
+import fpdse.evaluators.internal.synthesis.Tool;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -30,8 +33,24 @@ final class Outside {
     }
 
     /** Under -Dfpdse.requireTools=true, as in CI, what is missing fails the test instead. */
-    static void require(boolean present, String what) {
+    private static void require(boolean present, String what) {
         assertTrue(present || !Boolean.getBoolean("fpdse.requireTools"), what + " is not installed");
         assumeTrue(present, what + " is not installed");
     }
+
+
+static void require(Tool... tools) { Stream.of(tools).forEach(tool -> require(tool.location().isPresent(), tool.debianPackage())); }
+
+/** The value of a space's library key, for the library whose files start with this name. */
+static String library(String name) {
+  if (name.equals("sky130")) { return name; }
+  if (name.equals("osu018")) {
+    Path file = Path.of("/usr/share/qflow/tech/osu018/osu018_stdcells.lib");
+    require(Files.exists(file), "qflow-tech-osu018");
+    return file.toString();
+  }
+  try (Stream<Path> files = Files.list(data("liberty"))) {
+    return files.filter(file -> file.getFileName().toString().startsWith(name)).sorted().map(file -> "'" + file + "'").toList().toString();
+  } catch (IOException e) { throw new UncheckedIOException(e); }
+}
 }

@@ -1,5 +1,7 @@
 package fpdse.internal.text;
 
+import java.nio.CharBuffer;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
@@ -18,7 +20,9 @@ import java.util.stream.IntStream;
 public final class TextFiles {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
 
-    private TextFiles() {}
+    private static final int HEAD = 1 << 16;
+
+private TextFiles() {}
 
     /**
      * Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Bytes that are not UTF-8 are Windows-1252.
@@ -41,14 +45,16 @@ public final class TextFiles {
     }
 
     /**
-     * Like {@link #decode}, for a stream of any length. What is not valid in its encoding, a Windows-1252 letter for one,
-     * becomes U+FFFD.
+     * Like {@link #decode}, for a stream of any length. Its first 64 KiB decide. What is not valid in that encoding later on becomes U+FFFD.
      */
     public static Reader reader(InputStream in) throws IOException {
         InputStream bytes = new BufferedInputStream(in);
-        bytes.mark(4);
-        Charset charset = sniff(bytes.readNBytes(4));
-        bytes.reset();
+        bytes.mark(HEAD);
+// It waits for no more than four bytes, since the stream may be typed by hand.
+byte[] head = bytes.readNBytes(Math.max(4, Math.min(HEAD, bytes.available())));
+bytes.reset();
+Charset charset = sniff(head);
+if (charset.equals(UTF_8) && !startsWith(head, 0xEF, 0xBB, 0xBF) && UTF_8.newDecoder().decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false).isError()) { charset = WINDOWS; }
         PushbackReader text = new PushbackReader(new InputStreamReader(bytes, charset));
         int first = text.read();
         if (first >= 0 && first != 0xFEFF) {

@@ -1,5 +1,7 @@
 package fpdse.evaluators.internal.mapping;
 
+import fpdse.internal.text.Names;
+
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Collections2;
@@ -32,6 +34,9 @@ public final class Technology {
 /** Nor may it take more than so many times the area: several small gates would then do better. */
 private static final double LARGER = 1.5;
 
+/** Mapping adds areas and delays up in floats, and must stay far from their range's end. */
+private static final double ABSURD = 1e12;
+
     private final Library library;
     private final Environment environment;
     private final Match[][] matches = new Match[1 << 16][];
@@ -55,7 +60,12 @@ private static final double LARGER = 1.5;
         if (!(environment.fo4() > 0 && environment.wireLoad() > 0)) {
             throw lacks("an inverter with an input capacitance and a delay above zero");
         }
-        inverterDelay = (float) environment.meanDelay(environment.inverter());
+        for (Cell cell : library.cells()) {
+  if (!(cell.area() < ABSURD && Math.abs(environment.meanDelay(cell)) < ABSURD)) {
+    throw new InputException(library.place() + ": the cell " + Names.quote(cell.name()) + " has an area or a delay past the limit of 1e12. Check its numbers, and the library's units");
+  }
+}
+inverterDelay = (float) environment.meanDelay(environment.inverter());
         Arrays.fill(matches, NONE);
         library.cells().stream()
                 .filter(cell -> cell.outputs().size() == 1 && cell.inputs().size() > 1)

@@ -45,7 +45,7 @@ private static final Pattern AREA = Pattern.compile("Chip area for module .*: ([
     private final List<Path> libraryFiles = new ArrayList<>();
 
     public Flow(List<Source> sources, Duration timeout) {
-        List<String> missing = Stream.of(Tool.YOSYS, Tool.OPENSTA).filter(tool -> !tool.isInstalled()).map(Tool::debianPackage).toList();
+        List<String> missing = Stream.of(Tool.YOSYS, Tool.OPENSTA).filter(tool -> tool.location().isEmpty()).map(Tool::debianPackage).toList();
         if (!missing.isEmpty()) {
             throw new InputException("synthesis needs yosys and sta on the PATH, and lacks " + String.join(" and ", missing)
                     + ". On Debian or Ubuntu: apt install " + String.join(" ", missing));

@@ -1,5 +1,7 @@
 package fpdse.evaluators.internal.synthesis;
 
+import java.util.Optional;
+
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.time.Duration;
 import java.io.File;
@@ -26,9 +28,9 @@ public record Tool(String command, String debianPackage) {
     /** OpenSTA carries on after an error, and ends with status 0. */
     private static final Pattern ERROR = Pattern.compile("(?m)^(.*\\bERROR:|Error[: ]).*");
 
-    public boolean isInstalled() {
+    public Optional<Path> location() {
         return Splitter.on(File.pathSeparatorChar).omitEmptyStrings().splitToStream(Objects.toString(System.getenv("PATH"), ""))
-                .map(folder -> Path.of(folder, command)).anyMatch(file -> Files.isRegularFile(file) && Files.isExecutable(file));
+                .map(folder -> Path.of(folder, command)).filter(file -> Files.isRegularFile(file) && Files.isExecutable(file)).findFirst();
     }
 
     /** Runs it in a folder, without a shell, and returns what it printed. A failure or a timeout is an exception. */

@@ -1,5 +1,7 @@
 package fpdse.evaluators.internal.trace;
 
+import java.util.regex.Pattern;
+
 import java.util.ArrayList;
 import com.google.common.collect.ImmutableMap;
 import fpdse.plugin.InputException;
@@ -14,7 +16,10 @@ final class Delimiters {
     /** In the order in which they win a tie. */
     static final ImmutableMap<String, Character> NAMED = ImmutableMap.of("tab", '\t', "semicolon", ';', "comma", ',', "space", ' ');
 
-    private static final int HEAD_ROWS = 200;
+    /** The end of one number and the start of the next: what is left of a row that was split at its decimal commas. */
+private static final Pattern STRADDLING = Pattern.compile("[\\d.eE+-]++ *+[;\\t][\\d.eE+;\\t -]++");
+
+private static final int HEAD_ROWS = 200;
     private static final int HEAD_CELLS = 200_000;
 
     private Delimiters() {}
@@ -43,7 +48,8 @@ final class Delimiters {
             List<Row> data = head(file, delimiter).stream().filter(row -> !row.numeric().isEmpty()).toList();
             boolean splits = 2 * data.stream().filter(row -> row.cells().size() > 1).count() >= data.size();
             double share = data.stream().mapToDouble(row -> (double) row.numeric().size() / row.cells().size()).sum();
-            if (splits && share > bestShare && (delimiter != ' ' || bestShare == 0)) {
+            boolean cutsNumbers = data.stream().flatMap(row -> row.cells().stream()).anyMatch(cell -> STRADDLING.matcher(cell).matches());
+if (splits && !cutsNumbers && share > bestShare && (delimiter != ' ' || bestShare == 0)) {
                 best = delimiter;
                 bestShare = share;
             }

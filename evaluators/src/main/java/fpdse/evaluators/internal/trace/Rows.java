@@ -85,7 +85,9 @@ final class Rows extends AbstractIterator<Row> {
                     cells.add(BLANK.trimFrom(cell));
                 }
             }
-            Row row = new Row(file, line, cells);
+            if (spaced && cells.size() > 1 && cells.get(0).equals("#") && cells.stream().noneMatch(Decimals::isNumeric)) { cells.remove(0); // NumPy's mark before a header.
+}
+Row row = new Row(file, line, cells);
             if (row.width() > 0) {
                 return row;
             }

@@ -1,0 +1,46 @@
+package fpdse.cluster.internal;
+
+import fpdse.internal.text.Failures;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.Map;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.net.URI;
+import java.io.UncheckedIOException;
+
+import org.apache.spark.api.java.JavaSparkContext;
+
+/** Sends files from the driver to the executors. Spark knows a file by its bare name, so each goes under a plain one of its own. */
+final class Shipment {
+    private final JavaSparkContext spark;
+    private final Map<Path, String> names = new HashMap<>();
+
+    Shipment(JavaSparkContext spark) { this.spark = spark; }
+
+    /** Returns the name under which the executors find it. */
+    String file(Path file) {
+        return names.computeIfAbsent(file, key -> {
+            Path copy = plainCopy(file, ".data");
+            spark.addFile(copy.toString());
+            return copy.getFileName().toString();
+        });
+    }
+
+    /** Puts the jar that a class came from on the executors' class path. */
+    void codeOf(Class<?> type) {
+        spark.addJar(plainCopy(Path.of(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString())), ".jar").toString());
+    }
+
+    /** A copy, and no link: an executor that joins late must get what the others got. */
+    private static Path plainCopy(Path file, String suffix) {
+        try {
+            Path copy = Files.createTempFile("fpdse-", suffix);
+            copy.toFile().deleteOnExit();
+            return Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot send " + file + " to the cluster: " + Failures.describe(e), e);
+        }
+    }
+}

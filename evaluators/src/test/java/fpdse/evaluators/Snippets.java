@@ -1,0 +1,56 @@
+package fpdse.evaluators;
+
+import java.io.ByteArrayInputStream;
+import java.util.stream.Collectors;
+import java.io.InputStream;
+import fpdse.evaluators.internal.liberty.Library;
+import java.util.List;
+import fpdse.plugin.Source;
+import com.google.common.base.Splitter;
+import java.util.stream.Stream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Writes small Liberty files. Every arc takes 0.1 ns, plus the load in pF times 10, plus a tenth of the slew. */
+final class Snippets {
+    static final String HEAD = """
+            library (test) {
+              time_unit : "1ns"; capacitive_load_unit (1, pf); leakage_power_unit : "1nW"; nom_voltage : 2;
+              lu_table_template (grid) {
+                variable_1 : input_net_transition; variable_2 : total_output_net_capacitance;
+                index_1 ("0, 1"); index_2 ("0, 0.1");
+              }
+              power_lut_template (loads) { variable_1 : total_output_net_capacitance; index_1 ("0, 0.1"); }
+            """;
+    static final String VALUES = "values (\"0.1, 1.1\", \"0.2, 1.2\");";
+    static final String INVERTER = cell("first", 1, "A", "!A");
+    static final String NAND = cell("second", 2, "A B", "!(A&B)");
+
+    private Snippets() {}
+
+    static String arc(String from) {
+        return Stream.of("cell_rise", "cell_fall", "rise_transition", "fall_transition").map(table -> table + " (grid) { " + VALUES + " }")
+                .collect(Collectors.joining("\n", "timing () { related_pin : \"" + from + "\";\n", " }\n"));
+    }
+
+    /** The outputs are Y and Z. */
+    static String cell(String name, double area, String inputs, String... functions) {
+        StringBuilder text = new StringBuilder("cell (" + name + ") { area : " + area + ";\n");
+        Splitter.on(' ').split(inputs).forEach(pin -> text.append("pin (" + pin + ") { direction : input; capacitance : 0.002; }\n"));
+        for (int i = 0; i < functions.length; i++) {
+            text.append("pin (" + "YZ".charAt(i) + ") { direction : output; function : \"" + functions[i] + "\";\n" + arc(inputs) + "}\n");
+        }
+        return text + "}\n";
+    }
+
+    static String library(String... cells) { return HEAD + String.join("", cells) + "}\n"; }
+
+    static Source source(String name, byte[] bytes) {
+        return new Source() {
+            @Override public String name() { return name; }
+
+            @Override public InputStream open() { return new ByteArrayInputStream(bytes); }
+        };
+    }
+
+    static Library read(String text) { return Library.read(List.of(source("test.lib", text.getBytes(UTF_8)))); }
+}
