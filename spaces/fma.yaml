@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=space.schema.json
 # Fused multiply-add for long dot products: what does it cost to keep a sum from drifting?
 name: fma
 unit: [hub-fma, ieee-fma]

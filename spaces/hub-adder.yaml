@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=space.schema.json
 # Which HUB adder? The front shows what width, injector and ordering each buy.
 # "fpdse components hub-adder" describes every choice.
 name: hub-adder

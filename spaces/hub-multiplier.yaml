@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=space.schema.json
 # A HUB product is never a tie, so there is no bias to trade. Width buys error, and structure buys speed.
 name: hub-multiplier
 unit: hub-multiplier

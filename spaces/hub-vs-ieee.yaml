@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=space.schema.json
 # HUB against conventional addition, on one front. Each slot applies to the unit that has it.
 name: hub-vs-ieee
 unit: [hub-adder, ieee-adder]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=space.schema.json
 # The multiplier paper's question: does a squarer beside the multiplier pay for its area?
 # "fpdse components ieee-multiplier-squarer" describes every choice.
 name: multiplier-squarer

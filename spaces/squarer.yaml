@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=space.schema.json
 # For squares alone: dedicated squarers, against multipliers that are given a and a.
 name: squarer
 unit: [ieee-squarer, hub-squarer, ieee-multiplier, hub-multiplier]

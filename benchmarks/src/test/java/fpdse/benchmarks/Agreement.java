@@ -1,5 +1,7 @@
 package fpdse.benchmarks;
 
+import java.time.Duration;
+
 import java.util.ArrayList;
 import fpdse.internal.assembly.Assembly;
 import java.util.function.BiPredicate;
@@ -55,7 +57,7 @@ final class Agreement {
 
     static void run(List<String> libraries) {
         for (String library : libraries.isEmpty() ? List.of(Rig.OSU018) : libraries) {
-            Flow flow = Rig.flow(library);
+            Flow flow = Rig.flow(library, Duration.ofMinutes(5));
             List<Finding> findings = designs().parallelStream().map(design -> measure(flow, design)).toList();
             TextTable table = new TextTable();
             table.row(Path.of(library).getFileName() + ", " + findings.size() + " designs", "median", "least", "most");

@@ -1,5 +1,8 @@
 package fpdse.benchmarks;
 
+import java.time.Duration;
+import static com.google.common.base.Preconditions.checkState;
+
 import fpdse.internal.space.Design;
 import fpdse.evaluators.internal.synthesis.Flow;
 import java.util.List;
@@ -24,17 +27,22 @@ final class EvaluationSpeed {
 
     static void run(List<String> arguments) {
         String library = arguments.isEmpty() ? Rig.OSU018 : arguments.get(0);
-        Flow flow = Rig.flow(library);
+        Flow flow = Rig.flow(library, Duration.ofSeconds(20));
         TextTable table = new TextTable();
         table.row("binary32", "fpdse (ms a design)", "Yosys and OpenSTA (ms a design)", "ratio");
         for (String components : List.of(HUB_ADDER, IEEE_MULTIPLIER)) {
             String yaml = components + "library: [" + library + "]\nsearch: {strategy: random, budget: " + DESIGNS + "}";
             Space space = Rig.space(yaml);
-            List<Design> few = Rig.sample(space, 8);
-            double theirs = Rig.seconds(() -> few.forEach(design -> Rig.recipe(flow, design))) / few.size();
+            double theirs = Rig.median(Rig.sample(space, 9).stream().mapToDouble(design -> Rig.seconds(() -> pass(flow, design))));
             double ours = Rig.search(yaml, List.of("taskset", "-c", "0")) / DESIGNS;
             table.row(space.units().get(0).name(), 1000 * ours, 1000 * theirs, theirs / ours);
         }
         Rig.print(table);
     }
+
+/** Yosys's usual script stalls on some multipliers. Those are cut off, and the median leaves them out. */
+private static void pass(Flow flow, Design design) {
+ try { Rig.recipe(flow, design); } catch (IllegalStateException e) {
+   checkState(e.getMessage().contains("did not finish"), e.getMessage());
+ } }
 }

@@ -1,5 +1,7 @@
 package fpdse.benchmarks;
 
+import java.time.Duration;
+
 import fpdse.internal.assembly.Evaluation;
 import fpdse.evaluators.internal.synthesis.Flow;
 import com.google.common.collect.ImmutableMap;
@@ -31,7 +33,7 @@ final class Hardware {
     private Hardware() {}
 
     static void run(List<String> unused) {
-        Flow flow = Rig.flow(Rig.OSU018);
+        Flow flow = Rig.flow(Rig.OSU018, Duration.ofMinutes(5));
         TextTable table = new TextTable();
         table.row("best binary32", "area", "over HardFloat's", "delay (ns)", "over HardFloat's");
         HARDFLOAT.forEach((unit, peer) -> {

@@ -49,8 +49,8 @@ final class Rig {
     }
 
     /** Several files of one library are joined by commas. */
-    static Flow flow(String library) {
-        return new Flow(Splitter.on(',').splitToStream(library).<Source>map(FileSource::new).toList(), Duration.ofMinutes(5));
+    static Flow flow(String library, Duration timeout) {
+        return new Flow(Splitter.on(',').splitToStream(library).<Source>map(FileSource::new).toList(), timeout);
     }
 
     /** The recipe that HardFloat's figures come from: ABC without buffers, and no drivers, loads or wires. */

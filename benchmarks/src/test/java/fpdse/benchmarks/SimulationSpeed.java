@@ -43,11 +43,12 @@ final class SimulationSpeed {
 
     static void run(List<String> unused) {
         TextTable table = new TextTable();
-        table.row("binary32", "fpdse (million/s)", "Verilator (million/s)", "ratio", "SIMD gain");
+        table.row("binary32", "fpdse (million/s)", "SIMD gain", "verilator -O3", "ratio", "also g++ -O3 -march=native", "ratio");
         for (String unit : List.of("ieee-adder", "ieee-multiplier")) {
             double ours = jmh(unit, "-XX:+UseSuperWord");
-            double theirs = verilator(unit);
-            table.row(unit, ours / 1e6, theirs / 1e6, ours / theirs, ours / jmh(unit, "-XX:-UseSuperWord"));
+            double usual = verilator(unit, "-Os");
+double tuned = verilator(unit, "'-O3 -march=native'");
+table.row(unit, ours / 1e6, ours / jmh(unit, "-XX:-UseSuperWord"), usual / 1e6, ours / usual, tuned / 1e6, ours / tuned);
         }
         Rig.print(table);
     }
@@ -61,12 +62,13 @@ final class SimulationSpeed {
         }
     }
 
-    private static double verilator(String unit) {
+    /** Left to itself, Verilator compiles its C++ with -Os. */
+private static double verilator(String unit, String compilerFlags) {
         try (Scratch scratch = Scratch.create()) {
             scratch.write("fp_unit.v", PortableVerilog.of(SimulationKernel.design(unit).netlist(), "fp_unit"));
             scratch.write("harness.cpp", HARNESS);
             new Tool("verilator", "verilator").run(scratch.path(), Rig.PATIENCE, "--cc", "--exe", "--build", "-O3", "--x-assign", "fast",
-                    "--x-initial", "fast", "-MAKEFLAGS", "OPT_FAST=-O3", "-CFLAGS", "-march=native", "fp_unit.v", "harness.cpp");
+                    "--x-initial", "fast", "-MAKEFLAGS", "OPT_FAST=" + compilerFlags, "fp_unit.v", "harness.cpp");
             return Double.parseDouble(new Tool(scratch.path().resolve("obj_dir/Vfp_unit").toString(), "").run(scratch.path(), Rig.PATIENCE));
         }
     }

@@ -1,5 +1,8 @@
 package fpdse.evaluators.internal.cost;
 
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+
 import fpdse.evaluators.internal.liberty.Truth;
 import fpdse.evaluators.internal.sim.Kernels;
 import java.util.ArrayList;
@@ -10,7 +13,8 @@ import java.util.stream.IntStream;
 
 /** A function of up to four inputs as a few two-input steps, each of which is one vector loop. */
 final class Formula {
-    private static final Map<Integer, Formula> KNOWN = new ConcurrentHashMap<>();
+    /** By truth table, and no hash map: truth tables collide in one. */
+private static final AtomicReferenceArray<@Nullable Formula> KNOWN = new AtomicReferenceArray<>(Truth.TRUE + 1);
 
     /** Rows 0 to 3 are the inputs, and each step writes the next one. Operands are literals over rows. */
     static final int MAX_ROWS = 32;
@@ -26,7 +30,9 @@ final class Formula {
 
     /** The function must not be constant. */
     static Formula of(int truth) {
-        return KNOWN.computeIfAbsent(truth, Formula::new);
+        Formula formula = KNOWN.get(truth);
+if (formula == null) { formula = new Formula(truth); KNOWN.set(truth, formula); }
+return formula;
     }
 
     private int build(int truth) {

@@ -86,17 +86,8 @@ public final class Simulator {
             long[] b = rows[code[at + 3]];
             long[] c = rows[code[at + 4]];
             int masks = code[at + 5];
-            long maskA = -(masks & 1);
-            long maskB = -((masks >> 1) & 1);
-            long maskC = -((masks >> 2) & 1);
-            switch (code[at]) {
-                case Program.AND -> Kernels.and(out, a, maskA, b, maskB, words);
-                case Program.AND_AND -> Kernels.andAnd(out, a, maskA, b, maskB, -(masks >> 3), c, maskC, words);
-                case Program.XOR -> Kernels.xor(out, a, b, words);
-                case Program.MUX -> Kernels.mux(out, a, b, maskB, c, words);
-                case Program.XOR3 -> Kernels.xor3(out, a, b, c, words);
-                default -> Kernels.majority(out, a, maskA, b, maskB, c, maskC, words);
-            }
+            
+            Program.KERNELS[code[at]].run(out, a, b, c, -(masks & 1), -((masks >> 1) & 1), -((masks >> 2) & 1), -(masks >> 3), words);
         }
     }
 }

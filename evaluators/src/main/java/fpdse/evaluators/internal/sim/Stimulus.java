@@ -36,7 +36,9 @@ public final class Stimulus {
         for (int port = 0; port < operands; port++) {
             pack(vectors.operands[port], planes[port]);
         }
-        pack(vectors.controls, planes[3]);
+        if (vectors.sameControls) {
+for (int bit = 0; bit < Vectors.CONTROL_BITS; bit++) { Arrays.fill(planes[3][bit], -((vectors.controls[0] >> bit) & 1)); }
+} else { pack(vectors.controls, planes[3]); }
     }
 
     private void pack(long[] values, long[][] target) {
