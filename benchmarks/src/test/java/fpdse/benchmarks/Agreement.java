@@ -1,36 +1,36 @@
 package fpdse.benchmarks;
 
-import java.time.Duration;
+import static com.google.common.base.Preconditions.checkState;
 
-import java.util.ArrayList;
-import fpdse.internal.assembly.Assembly;
-import java.util.function.BiPredicate;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import fpdse.internal.space.Design;
-import java.util.stream.DoubleStream;
-import fpdse.evaluators.internal.synthesis.Flow;
+import com.google.common.collect.Lists;
+import fpdse.cli.internal.TextTable;
+import fpdse.evaluators.internal.cost.Power;
+import fpdse.evaluators.internal.cost.Timing;
+import fpdse.evaluators.internal.cost.Transitions;
 import fpdse.evaluators.internal.mapping.Instance;
-import java.util.stream.IntStream;
+import fpdse.evaluators.internal.mapping.MappedNetlist;
+import fpdse.evaluators.internal.synthesis.Flow;
+import fpdse.evaluators.internal.synthesis.Scratch;
+import fpdse.evaluators.internal.verilog.MappedVerilog;
+import fpdse.evaluators.internal.verilog.PortableVerilog;
+import fpdse.evaluators.internal.verilog.Sdc;
+import fpdse.internal.assembly.Assembly;
+import fpdse.internal.assembly.SpaceSetup;
+import fpdse.internal.space.Design;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import com.google.common.collect.Lists;
 import java.util.Map;
-import fpdse.evaluators.internal.mapping.MappedNetlist;
-import fpdse.evaluators.internal.verilog.MappedVerilog;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import fpdse.evaluators.internal.verilog.PortableVerilog;
-import fpdse.evaluators.internal.cost.Power;
-import fpdse.evaluators.internal.synthesis.Scratch;
-import fpdse.evaluators.internal.verilog.Sdc;
-import fpdse.internal.assembly.SpaceSetup;
-import fpdse.cli.internal.TextTable;
-import fpdse.evaluators.internal.cost.Timing;
+import java.util.function.BiPredicate;
 import java.util.function.ToDoubleFunction;
-import fpdse.evaluators.internal.cost.Transitions;
-import static com.google.common.base.Preconditions.checkState;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Our figures against those of Yosys, OpenSTA and Icarus, on four designs of each unit. Each argument is a library. */
 final class Agreement {
@@ -47,7 +47,9 @@ final class Agreement {
     static List<Design> designs() {
         List<Design> designs = new ArrayList<>();
         for (String unit : Rig.CATALOG.units().keySet()) {
-            String yaml = Rig.CATALOG.keysOf(List.of(Rig.CATALOG.unit(unit))).stream().filter(key -> !key.contains("@")).map(key -> key + ": all")
+            String yaml = Rig.CATALOG.keysOf(List.of(Rig.CATALOG.unit(unit))).stream()
+                    .filter(key -> !key.contains("@"))
+                    .map(key -> key + ": all")
                     .collect(Collectors.joining(", ", "unit: " + unit + "\ncomponents: {", "}\nformat: "));
             designs.addAll(Rig.sample(Rig.space(yaml + "binary16"), 3));
             designs.add(Rig.sample(Rig.space(yaml + "binary32"), 4).get(3));
@@ -58,14 +60,24 @@ final class Agreement {
     static void run(List<String> libraries) {
         for (String library : libraries.isEmpty() ? List.of(Rig.OSU018) : libraries) {
             Flow flow = Rig.flow(library, Duration.ofMinutes(5));
-            List<Finding> findings = designs().parallelStream().map(design -> measure(flow, design)).toList();
+            List<Finding> findings = designs().parallelStream()
+                    .map(design -> measure(flow, design))
+                    .toList();
             TextTable table = new TextTable();
             table.row(Path.of(library).getFileName() + ", " + findings.size() + " designs", "median", "least", "most");
             for (String what : findings.get(0).gaps().keySet()) {
-                double[] gaps = findings.stream().mapToDouble(finding -> finding.gaps().get(what)).sorted().toArray();
-                table.row(what, Rig.percent(Rig.median(DoubleStream.of(gaps))), Rig.percent(gaps[0]), Rig.percent(gaps[gaps.length - 1]));
+                double[] gaps = findings.stream()
+                        .mapToDouble(finding -> finding.gaps().get(what))
+                        .sorted()
+                        .toArray();
+                table.row(
+                        what,
+                        Rig.percent(Rig.median(DoubleStream.of(gaps))),
+                        Rig.percent(gaps[0]),
+                        Rig.percent(gaps[gaps.length - 1]));
             }
-            BiPredicate<Design, Design> alike = (a, b) -> a.unit().equals(b.unit()) && a.format().equals(b.format());
+            BiPredicate<Design, Design> alike =
+                    (a, b) -> a.unit().equals(b.unit()) && a.format().equals(b.format());
             table.row("same order by area", order(findings, Flow.Figures::area, (a, b) -> true));
             table.row("  within one unit and format", order(findings, Flow.Figures::area, alike));
             table.row("same order by delay", order(findings, Flow.Figures::delay, (a, b) -> true));
@@ -75,11 +87,15 @@ final class Agreement {
     }
 
     /** Of the pairs that synthesis sets more than 10% apart. */
-    private static String order(List<Finding> findings, ToDoubleFunction<Flow.Figures> figure, BiPredicate<Design, Design> counted) {
+    private static String order(
+            List<Finding> findings, ToDoubleFunction<Flow.Figures> figure, BiPredicate<Design, Design> counted) {
         List<Boolean> same = Lists.cartesianProduct(findings, findings).stream()
                 .filter(pair -> counted.test(pair.get(0).design(), pair.get(1).design())
-                        && figure.applyAsDouble(pair.get(0).synthesised()) > 1.1 * figure.applyAsDouble(pair.get(1).synthesised()))
-                .map(pair -> figure.applyAsDouble(pair.get(0).ours()) > figure.applyAsDouble(pair.get(1).ours())).toList();
+                        && figure.applyAsDouble(pair.get(0).synthesised())
+                                > 1.1 * figure.applyAsDouble(pair.get(1).synthesised()))
+                .map(pair -> figure.applyAsDouble(pair.get(0).ours())
+                        > figure.applyAsDouble(pair.get(1).ours()))
+                .toList();
         int agreed = Collections.frequency(same, true);
         return Rig.percent((double) agreed / same.size()) + " (" + agreed + "/" + same.size() + ")";
     }
@@ -93,17 +109,29 @@ final class Agreement {
             String sdc = Sdc.of(flow.technology(), FREQUENCY_MHZ);
             gaps.put("area / Yosys stat", mapped.area() / flow.area(scratch));
             gaps.put("delay / OpenSTA", timing.delay() / flow.delay(scratch, sdc));
-            Matcher total = TOTAL.matcher(flow.analyse(scratch, sdc, "set_power_activity -global -activity " + ACTIVITY + " -duty 0.5\nreport_power -digits 6"));
+            Matcher total = TOTAL.matcher(flow.analyse(
+                    scratch,
+                    sdc,
+                    "set_power_activity -global -activity " + ACTIVITY + " -duty 0.5\nreport_power -digits 6"));
             checkState(total.find(), "OpenSTA printed no power");
-            double[] theirs = IntStream.rangeClosed(1, 4).mapToDouble(column -> 1000 * Double.parseDouble(total.group(column))).toArray();
-            Power power = Power.of(mapped, timing, DoubleStream.generate(() -> ACTIVITY).limit(mapped.nets()).toArray(), FREQUENCY_MHZ);
+            double[] theirs = IntStream.rangeClosed(1, 4)
+                    .mapToDouble(column -> 1000 * Double.parseDouble(total.group(column)))
+                    .toArray();
+            Power power = Power.of(
+                    mapped,
+                    timing,
+                    DoubleStream.generate(() -> ACTIVITY).limit(mapped.nets()).toArray(),
+                    FREQUENCY_MHZ);
             gaps.put("power / OpenSTA", power.total() / theirs[3]);
             gaps.put("  switching", power.switching() / theirs[1]);
             gaps.put("  internal", power.internal() / theirs[0]);
             gaps.put("  leakage", power.leakage() / theirs[2]);
-            gaps.put("  total, counting an output's energy once for each input", (power.total() + surplus(mapped, timing)) / theirs[3]);
+            gaps.put(
+                    "  total, counting an output's energy once for each input",
+                    (power.total() + surplus(mapped, timing)) / theirs[3]);
         }
-        Transitions steps = Transitions.of(new SpaceSetup(Rig.space("unit: " + design.unit())).scenarios().get(0), unit.arithmetic(), 256);
+        Transitions steps = Transitions.of(
+                new SpaceSetup(Rig.space("unit: " + design.unit())).scenarios().get(0), unit.arithmetic(), 256);
         gaps.put("transitions / Icarus", TimedIcarus.ratio(mapped, timing, steps));
         Flow.Figures synthesised = flow.synthesise(PortableVerilog.of(unit.netlist(), Flow.TOP));
         gaps.put("area / own synthesis", mapped.area() / synthesised.area());
@@ -119,8 +147,13 @@ final class Agreement {
             int inputs = instance.cell().inputs().size();
             for (int pin = 0; pin < instance.cell().outputs().size(); pin++) {
                 for (int input = 0; input < inputs; input++) {
-                    energy += (1 - 1.0 / inputs) * instance.cell().outputs().get(pin).energies().get(input)
-                            .at(timing.slew(instance.input(input)), timing.load(instance.output(pin)));
+                    energy += (1 - 1.0 / inputs)
+                            * instance.cell()
+                                    .outputs()
+                                    .get(pin)
+                                    .energies()
+                                    .get(input)
+                                    .at(timing.slew(instance.input(input)), timing.load(instance.output(pin)));
                 }
             }
         }

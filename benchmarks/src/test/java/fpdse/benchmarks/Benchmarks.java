@@ -1,25 +1,26 @@
 package fpdse.benchmarks;
 
-import java.util.function.Consumer;
 import com.google.common.collect.ImmutableMap;
-import java.util.List;
 import fpdse.internal.text.Names;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The entry point behind {@code benchmarks/run}. */
 public final class Benchmarks {
-    private static final ImmutableMap<String, Consumer<List<String>>> ALL = ImmutableMap.<String, Consumer<List<String>>>builder()
-            .put("simulation", SimulationSpeed::run)
-            .put("evaluation", EvaluationSpeed::run)
-            .put("scaling", Scaling::run)
-            .put("search", SearchQuality::run)
-            .put("hardware", Hardware::run)
-            .put("agreement", Agreement::run)
-            .put("built-in", BuiltInLibrary::run)
-            .put("cluster", ClusterOverhead::run)
-            .put("fit-sky130", Sky130Fitter::run)
-            .buildOrThrow();
+    private static final ImmutableMap<String, Consumer<List<String>>> ALL =
+            ImmutableMap.<String, Consumer<List<String>>>builder()
+                    .put("simulation", SimulationSpeed::run)
+                    .put("evaluation", EvaluationSpeed::run)
+                    .put("scaling", Scaling::run)
+                    .put("search", SearchQuality::run)
+                    .put("hardware", Hardware::run)
+                    .put("agreement", Agreement::run)
+                    .put("built-in", BuiltInLibrary::run)
+                    .put("cluster", ClusterOverhead::run)
+                    .put("fit-sky130", Sky130Fitter::run)
+                    .buildOrThrow();
 
     /** Those that cannot run without arguments. */
     private static final Set<String> ON_REQUEST = Set.of("built-in", "cluster", "fit-sky130");
@@ -27,8 +28,11 @@ public final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String[] args) {
-        List<String> names = args.length > 0 ? List.of(Names.choose(args[0], "benchmark", ALL.keySet()))
-                : ALL.keySet().stream().filter(name -> !ON_REQUEST.contains(name)).toList();
+        List<String> names = args.length > 0
+                ? List.of(Names.choose(args[0], "benchmark", ALL.keySet()))
+                : ALL.keySet().stream()
+                        .filter(name -> !ON_REQUEST.contains(name))
+                        .toList();
         for (String name : names) {
             System.out.println("\n== " + name);
             ALL.get(name).accept(Stream.of(args).skip(1).toList());

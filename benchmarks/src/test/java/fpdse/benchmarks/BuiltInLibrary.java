@@ -1,16 +1,17 @@
 package fpdse.benchmarks;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import fpdse.internal.space.Design;
+import static com.google.common.base.Preconditions.checkArgument;
+
+import fpdse.cli.internal.TextTable;
 import fpdse.internal.assembly.Evaluation;
 import fpdse.internal.assembly.Judge;
+import fpdse.internal.space.Design;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import fpdse.cli.internal.TextTable;
 import java.util.TreeMap;
-import static com.google.common.base.Preconditions.checkArgument;
+import java.util.stream.Collectors;
 
 /** The built-in sky130 against the full library that it is fitted from. */
 final class BuiltInLibrary {
@@ -21,19 +22,25 @@ final class BuiltInLibrary {
     static void run(List<String> arguments) {
         checkArgument(arguments.size() == 1, "usage: benchmarks/run built-in FULL_SKY130_LIBERTY");
         Map<String, List<Double>> gaps = new TreeMap<>();
-        Agreement.designs().stream().collect(Collectors.groupingBy(Design::unit)).forEach((unit, designs) -> {
-            Judge small = new Judge(Rig.space("unit: " + unit));
-            Judge full = new Judge(Rig.space("unit: " + unit + "\nlibrary: " + arguments.get(0)));
-            for (Design design : designs) {
-                Evaluation ours = small.evaluate(design);
-                Evaluation theirs = full.evaluate(design);
-                COLUMNS.forEach(column -> gaps.computeIfAbsent(column, key -> new ArrayList<>()).add(ours.figure(column) / theirs.figure(column) - 1));
-            }
-        });
+        Agreement.designs().stream()
+                .collect(Collectors.groupingBy(Design::unit))
+                .forEach((unit, designs) -> {
+                    Judge small = new Judge(Rig.space("unit: " + unit));
+                    Judge full = new Judge(Rig.space("unit: " + unit + "\nlibrary: " + arguments.get(0)));
+                    for (Design design : designs) {
+                        Evaluation ours = small.evaluate(design);
+                        Evaluation theirs = full.evaluate(design);
+                        COLUMNS.forEach(column -> gaps.computeIfAbsent(column, key -> new ArrayList<>())
+                                .add(ours.figure(column) / theirs.figure(column) - 1));
+                    }
+                });
         TextTable table = new TextTable();
         table.row("built-in / full", "median", "least", "most");
-        gaps.forEach((column, values) -> table.row(column, Rig.percent(Rig.median(values.stream().mapToDouble(Double::doubleValue))),
-                Rig.percent(Collections.min(values)), Rig.percent(Collections.max(values))));
+        gaps.forEach((column, values) -> table.row(
+                column,
+                Rig.percent(Rig.median(values.stream().mapToDouble(Double::doubleValue))),
+                Rig.percent(Collections.min(values)),
+                Rig.percent(Collections.max(values))));
         Rig.print(table);
     }
 }

@@ -1,8 +1,9 @@
 package fpdse.benchmarks;
 
-import java.util.List;
-import fpdse.cli.internal.TextTable;
 import static com.google.common.base.Preconditions.checkArgument;
+
+import fpdse.cli.internal.TextTable;
+import java.util.List;
 
 /** What a batch costs on a cluster beyond its designs. Two budgets are timed, so that start-up cancels out. */
 final class ClusterOverhead {
@@ -22,8 +23,10 @@ final class ClusterOverhead {
         TextTable table = new TextTable();
         table.row("where", "start-up (s)", "a batch of " + BATCH + " tiny designs (ms)");
         for (List<String> where : List.of(List.of("--threads", "2"), List.of("--master", arguments.get(0)))) {
-            double few = Rig.search(TINY, List.of(), where.get(0), where.get(1), "--budget", String.valueOf(FEW * BATCH));
-            double many = Rig.search(TINY, List.of(), where.get(0), where.get(1), "--budget", String.valueOf(MANY * BATCH));
+            double few =
+                    Rig.search(TINY, List.of(), where.get(0), where.get(1), "--budget", String.valueOf(FEW * BATCH));
+            double many =
+                    Rig.search(TINY, List.of(), where.get(0), where.get(1), "--budget", String.valueOf(MANY * BATCH));
             double batch = (many - few) / (MANY - FEW);
             table.row(where.get(0), few - FEW * batch, 1000 * batch);
         }

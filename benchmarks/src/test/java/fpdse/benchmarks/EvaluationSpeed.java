@@ -1,13 +1,13 @@
 package fpdse.benchmarks;
 
-import java.time.Duration;
 import static com.google.common.base.Preconditions.checkState;
 
-import fpdse.internal.space.Design;
-import fpdse.evaluators.internal.synthesis.Flow;
-import java.util.List;
-import fpdse.internal.space.Space;
 import fpdse.cli.internal.TextTable;
+import fpdse.evaluators.internal.synthesis.Flow;
+import fpdse.internal.space.Design;
+import fpdse.internal.space.Space;
+import java.time.Duration;
+import java.util.List;
 
 /** A whole search process pinned to one core, start-up, JIT and files included, against one pass of Yosys and OpenSTA. */
 final class EvaluationSpeed {
@@ -31,18 +31,23 @@ final class EvaluationSpeed {
         TextTable table = new TextTable();
         table.row("binary32", "fpdse (ms a design)", "Yosys and OpenSTA (ms a design)", "ratio");
         for (String components : List.of(HUB_ADDER, IEEE_MULTIPLIER)) {
-            String yaml = components + "library: [" + library + "]\nsearch: {strategy: random, budget: " + DESIGNS + "}";
+            String yaml =
+                    components + "library: [" + library + "]\nsearch: {strategy: random, budget: " + DESIGNS + "}";
             Space space = Rig.space(yaml);
-            double theirs = Rig.median(Rig.sample(space, 9).stream().mapToDouble(design -> Rig.seconds(() -> pass(flow, design))));
+            double theirs = Rig.median(
+                    Rig.sample(space, 9).stream().mapToDouble(design -> Rig.seconds(() -> pass(flow, design))));
             double ours = Rig.search(yaml, List.of("taskset", "-c", "0")) / DESIGNS;
             table.row(space.units().get(0).name(), 1000 * ours, 1000 * theirs, theirs / ours);
         }
         Rig.print(table);
     }
 
-/** Yosys's usual script stalls on some multipliers. Those are cut off, and the median leaves them out. */
-private static void pass(Flow flow, Design design) {
- try { Rig.recipe(flow, design); } catch (IllegalStateException e) {
-   checkState(e.getMessage().contains("did not finish"), e.getMessage());
- } }
+    /** Yosys's usual script stalls on some multipliers. Those are cut off, and the median leaves them out. */
+    private static void pass(Flow flow, Design design) {
+        try {
+            Rig.recipe(flow, design);
+        } catch (IllegalStateException e) {
+            checkState(e.getMessage().contains("did not finish"), e.getMessage());
+        }
+    }
 }

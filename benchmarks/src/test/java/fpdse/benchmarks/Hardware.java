@@ -1,25 +1,24 @@
 package fpdse.benchmarks;
 
-import java.time.Duration;
-
-import fpdse.internal.assembly.Evaluation;
-import fpdse.evaluators.internal.synthesis.Flow;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
-import java.util.List;
-import java.nio.file.Path;
+import fpdse.cli.internal.TextTable;
+import fpdse.evaluators.internal.synthesis.Flow;
+import fpdse.evaluators.internal.synthesis.Scratch;
+import fpdse.internal.assembly.Evaluation;
 import fpdse.internal.run.RunOptions;
 import fpdse.internal.run.Runner;
-import fpdse.evaluators.internal.synthesis.Scratch;
 import fpdse.internal.run.Subject;
-import fpdse.cli.internal.TextTable;
 import fpdse.internal.run.Watcher;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 
 /** Whether the search finds better hardware: than HardFloat, and than the textbook prefix adders. */
 final class Hardware {
     /** Berkeley HardFloat on osu018 under {@link Rig#recipe}: nearest-even only, IEEE in and out, with flags. */
-    private static final ImmutableMap<String, Flow.Figures> HARDFLOAT = ImmutableMap.of(
-            "adder", new Flow.Figures(69_854, 16.29), "multiplier", new Flow.Figures(162_451, 16.59));
+    private static final ImmutableMap<String, Flow.Figures> HARDFLOAT =
+            ImmutableMap.of("adder", new Flow.Figures(69_854, 16.29), "multiplier", new Flow.Figures(162_451, 16.59));
 
     private static final String ADDER = """
             unit: hub-adder
@@ -37,8 +36,16 @@ final class Hardware {
         TextTable table = new TextTable();
         table.row("best binary32", "area", "over HardFloat's", "delay (ns)", "over HardFloat's");
         HARDFLOAT.forEach((unit, peer) -> {
-            Flow.Figures ours = Rig.recipe(flow, Subject.of(Rig.space(Path.of("spaces/designs/best-binary32-" + unit + ".yaml"))).design());
-            table.row(unit, Math.round(ours.area()), ours.area() / peer.area(), ours.delay(), ours.delay() / peer.delay());
+            Flow.Figures ours = Rig.recipe(
+                    flow,
+                    Subject.of(Rig.space(Path.of("spaces/designs/best-binary32-" + unit + ".yaml")))
+                            .design());
+            table.row(
+                    unit,
+                    Math.round(ours.area()),
+                    ours.area() / peer.area(),
+                    ours.delay(),
+                    ours.delay() / peer.delay());
         });
         Rig.print(table);
         comparePrefixGraphs();
@@ -46,14 +53,22 @@ final class Hardware {
 
     /** The textbook space is searched whole, and the evolved one has the same budget. */
     private static void comparePrefixGraphs() {
-        List<Evaluation> textbook = front(ADDER.formatted("[brent-kung, sklansky, han-carlson, kogge-stone]", "{strategy: exhaustive}"));
+        List<Evaluation> textbook =
+                front(ADDER.formatted("[brent-kung, sklansky, han-carlson, kogge-stone]", "{strategy: exhaustive}"));
         List<Evaluation> evolved = front(ADDER.formatted("prefix", "{budget: 4608}"));
         TextTable table = new TextTable();
         table.row("textbook front: delay (ns)", "area", "least evolved area at no more delay", "ratio");
         for (Evaluation point : textbook) {
-            double least = evolved.stream().filter(other -> other.figure("delay_ns") <= point.figure("delay_ns"))
-                    .mapToDouble(other -> other.figure("area_um2")).min().orElse(Double.NaN);
-            table.row(point.figure("delay_ns"), point.figure("area_um2"), Double.isNaN(least) ? "none" : least, Double.isNaN(least) ? "" : least / point.figure("area_um2"));
+            double least = evolved.stream()
+                    .filter(other -> other.figure("delay_ns") <= point.figure("delay_ns"))
+                    .mapToDouble(other -> other.figure("area_um2"))
+                    .min()
+                    .orElse(Double.NaN);
+            table.row(
+                    point.figure("delay_ns"),
+                    point.figure("area_um2"),
+                    Double.isNaN(least) ? "none" : least,
+                    Double.isNaN(least) ? "" : least / point.figure("area_um2"));
         }
         table.row("fastest evolved", Iterables.getLast(evolved).figure("delay_ns"));
         Rig.print(table);
@@ -61,8 +76,21 @@ final class Hardware {
 
     private static List<Evaluation> front(String yaml) {
         try (Scratch scratch = Scratch.create()) {
-            return Runner.run(Rig.space(yaml), new RunOptions(scratch.path(), false, Runtime.getRuntime().availableProcessors(), null, null, null, null, List.of(), null),
-                    new Watcher() {}, outcome -> {}).front();
+            return Runner.run(
+                            Rig.space(yaml),
+                            new RunOptions(
+                                    scratch.path(),
+                                    false,
+                                    Runtime.getRuntime().availableProcessors(),
+                                    null,
+                                    null,
+                                    null,
+                                    null,
+                                    List.of(),
+                                    null),
+                            new Watcher() {},
+                            outcome -> {})
+                    .front();
         }
     }
 }

@@ -1,17 +1,16 @@
 package fpdse.benchmarks;
 
-import fpdse.internal.space.DesignSpace;
 import fpdse.internal.search.Fitness;
+import fpdse.internal.space.DesignSpace;
+import fpdse.internal.space.Point;
+import fpdse.internal.space.Space;
 import fpdse.number.Format;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import fpdse.internal.space.Point;
 import java.util.Set;
-import fpdse.internal.space.Space;
-
+import java.util.stream.IntStream;
 import org.moeaframework.algorithm.NSGAII;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
@@ -33,8 +32,16 @@ final class Nsga2Peer extends AbstractProblem {
         super(space.components().size() + 3, space.objectives().size(), 1);
         this.designs = new DesignSpace(space);
         this.table = table;
-        this.exponents = space.formats().stream().map(Format::exponent).distinct().sorted().toList();
-        this.fractions = space.formats().stream().map(Format::fraction).distinct().sorted().toList();
+        this.exponents = space.formats().stream()
+                .map(Format::exponent)
+                .distinct()
+                .sorted()
+                .toList();
+        this.fractions = space.formats().stream()
+                .map(Format::fraction)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     List<String> search(int budget, int population, long seed) {
@@ -49,8 +56,10 @@ final class Nsga2Peer extends AbstractProblem {
 
     @Override
     public Solution newSolution() {
-        int[] options = IntStream.concat(IntStream.range(0, designs.geneCount()).map(designs::optionCount),
-                IntStream.of(designs.space().units().size(), exponents.size(), fractions.size())).toArray();
+        int[] options = IntStream.concat(
+                        IntStream.range(0, designs.geneCount()).map(designs::optionCount),
+                        IntStream.of(designs.space().units().size(), exponents.size(), fractions.size()))
+                .toArray();
         Solution solution = new Solution(options.length, numberOfObjectives, 1);
         for (int i = 0; i < options.length; i++) {
             solution.setVariable(i, new BinaryIntegerVariable(0, options[i] - 1));
@@ -64,15 +73,28 @@ final class Nsga2Peer extends AbstractProblem {
         int count = designs.geneCount();
         Format format = new Format(exponents.get(genes[count + 1]), fractions.get(genes[count + 2]));
         Optional<String> id = designs.families().stream()
-                .filter(family -> family.unit() == genes[count] && IntStream.range(0, count).allMatch(gene -> family.options().get(gene) < 0 || family.options().get(gene) == genes[gene]))
-                .map(family -> designs.design(new Point(family, format, IntStream.of(genes).limit(count).boxed().toList())).id())
-                .filter(table::containsKey).findFirst();
+                .filter(family -> family.unit() == genes[count]
+                        && IntStream.range(0, count)
+                                .allMatch(gene -> family.options().get(gene) < 0
+                                        || family.options().get(gene) == genes[gene]))
+                .map(family -> designs.design(new Point(
+                                family,
+                                format,
+                                IntStream.of(genes).limit(count).boxed().toList()))
+                        .id())
+                .filter(table::containsKey)
+                .findFirst();
         id.ifPresent(asked::add);
         Optional<Fitness> fitness = id.map(table::get);
-        solution.setConstraintValue(0, Math.min(1e9, fitness.map(Fitness::violation).orElse(1e9)));
+        solution.setConstraintValue(
+                0, Math.min(1e9, fitness.map(Fitness::violation).orElse(1e9)));
         for (int i = 0; i < numberOfObjectives; i++) {
             int objective = i;
-            solution.setObjectiveValue(i, fitness.filter(Fitness::isFeasible).map(found -> Math.log(found.objective(objective) + 1e-12)).orElse(0.0));
+            solution.setObjectiveValue(
+                    i,
+                    fitness.filter(Fitness::isFeasible)
+                            .map(found -> Math.log(found.objective(objective) + 1e-12))
+                            .orElse(0.0));
         }
     }
 }

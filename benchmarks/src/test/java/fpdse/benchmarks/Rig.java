@@ -1,31 +1,31 @@
 package fpdse.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Splitter;
 import com.google.common.math.Quantiles;
-
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-
+import fpdse.cli.internal.TextTable;
+import fpdse.evaluators.internal.synthesis.Flow;
+import fpdse.evaluators.internal.synthesis.Scratch;
+import fpdse.evaluators.internal.synthesis.Tool;
+import fpdse.evaluators.internal.verilog.PortableVerilog;
 import fpdse.internal.assembly.Assembly;
+import fpdse.internal.assembly.FileSource;
 import fpdse.internal.catalog.Catalog;
 import fpdse.internal.space.Design;
 import fpdse.internal.space.DesignSpace;
-import java.util.stream.DoubleStream;
-import java.time.Duration;
-import fpdse.internal.assembly.FileSource;
-import fpdse.evaluators.internal.synthesis.Flow;
-import java.util.List;
-import java.util.Locale;
-import java.nio.file.Path;
-import fpdse.evaluators.internal.verilog.PortableVerilog;
-import java.io.PrintWriter;
-import java.util.Random;
-import fpdse.evaluators.internal.synthesis.Scratch;
-import fpdse.plugin.Source;
 import fpdse.internal.space.Space;
 import fpdse.internal.space.SpaceReader;
-import com.google.common.base.Splitter;
+import fpdse.plugin.Source;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import fpdse.cli.internal.TextTable;
-import fpdse.evaluators.internal.synthesis.Tool;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** What the benchmarks have in common. */
 final class Rig {
@@ -38,24 +38,40 @@ final class Rig {
 
     private Rig() {}
 
-    static Space space(String yaml) { return new SpaceReader(CATALOG).parse(yaml, "benchmark"); }
+    static Space space(String yaml) {
+        return new SpaceReader(CATALOG).parse(yaml, "benchmark");
+    }
 
-    static Space space(Path file) { return new SpaceReader(CATALOG).read(ROOT.resolve(file)); }
+    static Space space(Path file) {
+        return new SpaceReader(CATALOG).read(ROOT.resolve(file));
+    }
 
     /** Some designs drawn evenly from a space. */
     static List<Design> sample(Space space, int count) {
         DesignSpace designs = new DesignSpace(space);
-        return new Random(1).longs(0, designs.size()).distinct().limit(count).mapToObj(index -> designs.design(designs.point(index))).toList();
+        return new Random(1)
+                .longs(0, designs.size())
+                .distinct()
+                .limit(count)
+                .mapToObj(index -> designs.design(designs.point(index)))
+                .toList();
     }
 
     /** Several files of one library are joined by commas. */
     static Flow flow(String library, Duration timeout) {
-        return new Flow(Splitter.on(',').splitToStream(library).<Source>map(FileSource::new).toList(), timeout);
+        return new Flow(
+                Splitter.on(',')
+                        .splitToStream(library)
+                        .<Source>map(FileSource::new)
+                        .toList(),
+                timeout);
     }
 
     /** The recipe that HardFloat's figures come from: ABC without buffers, and no drivers, loads or wires. */
-    @CanIgnoreReturnValue static Flow.Figures recipe(Flow flow, Design design) {
-        try (Scratch scratch = flow.open(PortableVerilog.of(Assembly.of(CATALOG, design).netlist(), Flow.TOP))) {
+    @CanIgnoreReturnValue
+    static Flow.Figures recipe(Flow flow, Design design) {
+        try (Scratch scratch =
+                flow.open(PortableVerilog.of(Assembly.of(CATALOG, design).netlist(), Flow.TOP))) {
             return new Flow.Figures(flow.map(scratch, ""), flow.delay(scratch, """
                     create_clock -name clock -period 1000
                     set_input_delay -clock clock 0 [all_inputs]
@@ -74,15 +90,21 @@ final class Rig {
     static double search(String yaml, List<String> prefix, String... flags) {
         try (Scratch scratch = Scratch.create()) {
             scratch.write("space.yaml", yaml);
-            String[] arguments = Stream.of(prefix, List.of(ROOT.resolve("fpdse").toString(), "search", "space.yaml"), List.of(flags))
-                    .flatMap(List::stream).toArray(String[]::new);
+            String[] arguments = Stream.of(
+                            prefix, List.of(ROOT.resolve("fpdse").toString(), "search", "space.yaml"), List.of(flags))
+                    .flatMap(List::stream)
+                    .toArray(String[]::new);
             return seconds(() -> new Tool("env", "coreutils").run(scratch.path(), PATIENCE, arguments));
         }
     }
 
-    static double median(DoubleStream values) { return Quantiles.median().compute(values.toArray()); }
+    static double median(DoubleStream values) {
+        return Quantiles.median().compute(values.toArray());
+    }
 
-    static String percent(double share) { return String.format(Locale.ROOT, "%.2f%%", 100 * share); }
+    static String percent(double share) {
+        return String.format(Locale.ROOT, "%.2f%%", 100 * share);
+    }
 
     static void print(TextTable table) {
         PrintWriter out = new PrintWriter(System.out, false, UTF_8);

@@ -1,7 +1,7 @@
 package fpdse.benchmarks;
 
-import java.util.List;
 import fpdse.cli.internal.TextTable;
+import java.util.List;
 
 /** How a whole search process grows with threads and with its budget, in a heap of 1 GB. */
 final class Scaling {

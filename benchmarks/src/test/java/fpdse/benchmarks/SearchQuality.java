@@ -1,29 +1,28 @@
 package fpdse.benchmarks;
 
-import fpdse.internal.search.Archive;
-import java.util.ArrayList;
-import java.util.Collection;
-import fpdse.internal.space.DesignSpace;
-import java.util.stream.DoubleStream;
-import fpdse.internal.search.Fitness;
-import fpdse.internal.search.Front;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import fpdse.internal.search.LogBox;
-import java.util.function.LongFunction;
-import java.util.stream.LongStream;
-import java.util.Map;
-import java.nio.file.Path;
+import fpdse.cli.internal.TextTable;
 import fpdse.internal.run.RunOptions;
 import fpdse.internal.run.Runner;
-import fpdse.internal.search.Search;
-import fpdse.internal.space.Space;
 import fpdse.internal.run.StoredRun;
-import fpdse.internal.space.Strategy;
-import fpdse.cli.internal.TextTable;
 import fpdse.internal.run.Watcher;
-
+import fpdse.internal.search.Archive;
+import fpdse.internal.search.Fitness;
+import fpdse.internal.search.Front;
+import fpdse.internal.search.LogBox;
+import fpdse.internal.search.Search;
+import fpdse.internal.space.DesignSpace;
+import fpdse.internal.space.Space;
+import fpdse.internal.space.Strategy;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.indicator.WFGHypervolume;
 import org.moeaframework.core.population.NondominatedPopulation;
@@ -32,7 +31,12 @@ import org.moeaframework.problem.Problem;
 /** Each strategy's share of the exhaustive front's hypervolume, with a tenth of the evaluations. MOEA Framework computes the volumes exactly. */
 final class SearchQuality {
     private static final int SEEDS = 10;
-    private static final List<String> SPACES = List.of("spaces/hub-adder.yaml", "benchmarks/spaces/adders.yaml", "benchmarks/spaces/multipliers.yaml");
+
+    /** The screen's constants were chosen on the seeds 1 to 10. */
+    private static final int FIRST_SEED = 101;
+
+    private static final List<String> SPACES =
+            List.of("spaces/hub-adder.yaml", "benchmarks/spaces/adders.yaml", "benchmarks/spaces/multipliers.yaml");
 
     private final Space space;
     private final Map<String, Fitness> table = new HashMap<>();
@@ -43,8 +47,20 @@ final class SearchQuality {
     private SearchQuality(Space space) {
         this.space = space;
         Path folder = Rig.ROOT.resolve("benchmarks/target/exhaustive").resolve(space.name());
-        Runner.run(space, new RunOptions(folder, true, Runtime.getRuntime().availableProcessors(), Strategy.EXHAUSTIVE, null, null, null, List.of(), null),
-                new Watcher() {}, outcome -> {});
+        Runner.run(
+                space,
+                new RunOptions(
+                        folder,
+                        true,
+                        Runtime.getRuntime().availableProcessors(),
+                        Strategy.EXHAUSTIVE,
+                        null,
+                        null,
+                        null,
+                        List.of(),
+                        null),
+                new Watcher() {},
+                outcome -> {});
         try (StoredRun run = StoredRun.open(folder)) {
             run.forEach(found -> table.put(found.design().id(), Fitness.of(found, space)));
         }
@@ -60,25 +76,41 @@ final class SearchQuality {
             int budget = quality.table.size() / 10;
             double[] genetic = quality.shares(seed -> quality.search(Strategy.GENETIC, budget, seed));
             // The peer gets the better of two population sizes: ours, and its own default.
-            double peer = IntStream.of(32, 100).mapToDouble(population -> Rig.median(DoubleStream.of(
-                    quality.shares(seed -> new Nsga2Peer(quality.space, quality.table).search(budget, population, seed))))).max().orElseThrow();
-            results.row(file, quality.table.size(), quality.space.objectives().size(), quality.front(quality.table.keySet()).size(),
-                    Rig.percent(Rig.median(DoubleStream.of(genetic))), Rig.percent(DoubleStream.of(genetic).min().orElseThrow()), Rig.percent(peer),
-                    Rig.percent(Rig.median(DoubleStream.of(quality.shares(seed -> quality.search(Strategy.RANDOM, budget, seed))))));
+            double peer = IntStream.of(32, 100)
+                    .mapToDouble(population -> Rig.median(DoubleStream.of(quality.shares(
+                            seed -> new Nsga2Peer(quality.space, quality.table).search(budget, population, seed)))))
+                    .max()
+                    .orElseThrow();
+            results.row(
+                    file,
+                    quality.table.size(),
+                    quality.space.objectives().size(),
+                    quality.front(quality.table.keySet()).size(),
+                    Rig.percent(Rig.median(DoubleStream.of(genetic))),
+                    Rig.percent(DoubleStream.of(genetic).min().orElseThrow()),
+                    Rig.percent(peer),
+                    Rig.percent(Rig.median(
+                            DoubleStream.of(quality.shares(seed -> quality.search(Strategy.RANDOM, budget, seed))))));
         }
         Rig.print(results);
     }
 
     private double[] shares(LongFunction<Collection<String>> strategy) {
-        return LongStream.rangeClosed(1, SEEDS).mapToDouble(seed -> volume(strategy.apply(seed)) / whole).toArray();
+        return LongStream.range(FIRST_SEED, FIRST_SEED + SEEDS)
+                .mapToDouble(seed -> volume(strategy.apply(seed)) / whole)
+                .toArray();
     }
 
     private List<String> search(Strategy strategy, long budget, long seed) {
         List<String> asked = new ArrayList<>();
-        Archive unused = Search.run(new DesignSpace(space.with(space.search().override(strategy, budget, seed, null))), (designs, first) -> {
-            designs.forEach(design -> asked.add(design.id()));
-            return designs.stream().map(design -> table.get(design.id())).toList();
-        });
+        Archive unused = Search.run(
+                new DesignSpace(space.with(space.search().override(strategy, budget, seed, null))),
+                (designs, first) -> {
+                    designs.forEach(design -> asked.add(design.id()));
+                    return designs.stream()
+                            .map(design -> table.get(design.id()))
+                            .toList();
+                });
         return asked;
     }
 
@@ -100,6 +132,9 @@ final class SearchQuality {
             }
         }
         Problem problem = new Nsga2Peer(space, table);
-        return new WFGHypervolume(problem, DoubleStream.generate(() -> 1.1).limit(dimension).toArray()).evaluate(points);
+        return new WFGHypervolume(
+                        problem,
+                        DoubleStream.generate(() -> 1.1).limit(dimension).toArray())
+                .evaluate(points);
     }
 }

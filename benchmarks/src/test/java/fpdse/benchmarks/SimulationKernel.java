@@ -1,13 +1,12 @@
 package fpdse.benchmarks;
 
-import fpdse.internal.assembly.Assembly;
-import java.util.Random;
-import fpdse.number.Rounding;
 import fpdse.evaluators.internal.sim.Simulator;
 import fpdse.evaluators.internal.sim.Stimulus;
-import fpdse.internal.run.Subject;
 import fpdse.evaluators.internal.sim.Vectors;
-
+import fpdse.internal.assembly.Assembly;
+import fpdse.internal.run.Subject;
+import fpdse.number.Rounding;
+import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -33,7 +32,10 @@ public class SimulationKernel {
     private Simulator simulator;
     private Stimulus stimulus;
 
-    static Assembly design(String unit) { return Subject.of(Rig.space("unit: " + unit + "\ncomponents: {rounding: rne}")).assemble(); }
+    static Assembly design(String unit) {
+        return Subject.of(Rig.space("unit: " + unit + "\ncomponents: {rounding: rne}"))
+                .assemble();
+    }
 
     @Setup
     public void prepare() {
@@ -42,7 +44,8 @@ public class SimulationKernel {
         stimulus = new Stimulus(design.design().format(), Vectors.BLOCK);
         Random random = new Random(1);
         while (vectors.size() < Vectors.BLOCK) {
-            vectors.add(design.operations().get(0), Rounding.RNE, random.nextLong() >>> 32, random.nextLong() >>> 32, 0);
+            vectors.add(
+                    design.operations().get(0), Rounding.RNE, random.nextLong() >>> 32, random.nextLong() >>> 32, 0);
         }
     }
 

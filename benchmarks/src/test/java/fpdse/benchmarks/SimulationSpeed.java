@@ -1,11 +1,10 @@
 package fpdse.benchmarks;
 
-import java.util.List;
-import fpdse.evaluators.internal.verilog.PortableVerilog;
-import fpdse.evaluators.internal.synthesis.Scratch;
 import fpdse.cli.internal.TextTable;
+import fpdse.evaluators.internal.synthesis.Scratch;
 import fpdse.evaluators.internal.synthesis.Tool;
-
+import fpdse.evaluators.internal.verilog.PortableVerilog;
+import java.util.List;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -43,33 +42,73 @@ final class SimulationSpeed {
 
     static void run(List<String> unused) {
         TextTable table = new TextTable();
-        table.row("binary32", "fpdse (million/s)", "SIMD gain", "verilator -O3", "ratio", "also g++ -O3 -march=native", "ratio");
+        table.row(
+                "binary32",
+                "fpdse (million/s)",
+                "SIMD gain",
+                "verilator -O3",
+                "ratio",
+                "also g++ -O3 -march=native",
+                "ratio");
         for (String unit : List.of("ieee-adder", "ieee-multiplier")) {
             double ours = jmh(unit, "-XX:+UseSuperWord");
             double usual = verilator(unit, "-Os");
-double tuned = verilator(unit, "'-O3 -march=native'");
-table.row(unit, ours / 1e6, ours / jmh(unit, "-XX:-UseSuperWord"), usual / 1e6, ours / usual, tuned / 1e6, ours / tuned);
+            double tuned = verilator(unit, "'-O3 -march=native'");
+            table.row(
+                    unit,
+                    ours / 1e6,
+                    ours / jmh(unit, "-XX:-UseSuperWord"),
+                    usual / 1e6,
+                    ours / usual,
+                    tuned / 1e6,
+                    ours / tuned);
         }
         Rig.print(table);
     }
 
     private static double jmh(String unit, String flag) {
         try {
-            return new Runner(new OptionsBuilder().include(SimulationKernel.class.getName()).param("unit", unit).jvmArgsAppend(flag)
-                    .verbosity(VerboseMode.SILENT).shouldFailOnError(true).build()).runSingle().getPrimaryResult().getScore();
+            return new Runner(new OptionsBuilder()
+                            .include(SimulationKernel.class.getName())
+                            .param("unit", unit)
+                            .jvmArgsAppend(flag)
+                            .verbosity(VerboseMode.SILENT)
+                            .shouldFailOnError(true)
+                            .build())
+                    .runSingle()
+                    .getPrimaryResult()
+                    .getScore();
         } catch (RunnerException e) {
             throw new IllegalStateException(e);
         }
     }
 
     /** Left to itself, Verilator compiles its C++ with -Os. */
-private static double verilator(String unit, String compilerFlags) {
+    private static double verilator(String unit, String compilerFlags) {
         try (Scratch scratch = Scratch.create()) {
-            scratch.write("fp_unit.v", PortableVerilog.of(SimulationKernel.design(unit).netlist(), "fp_unit"));
+            scratch.write(
+                    "fp_unit.v",
+                    PortableVerilog.of(SimulationKernel.design(unit).netlist(), "fp_unit"));
             scratch.write("harness.cpp", HARNESS);
-            new Tool("verilator", "verilator").run(scratch.path(), Rig.PATIENCE, "--cc", "--exe", "--build", "-O3", "--x-assign", "fast",
-                    "--x-initial", "fast", "-MAKEFLAGS", "OPT_FAST=" + compilerFlags, "fp_unit.v", "harness.cpp");
-            return Double.parseDouble(new Tool(scratch.path().resolve("obj_dir/Vfp_unit").toString(), "").run(scratch.path(), Rig.PATIENCE));
+            new Tool("verilator", "verilator")
+                    .run(
+                            scratch.path(),
+                            Rig.PATIENCE,
+                            "--cc",
+                            "--exe",
+                            "--build",
+                            "-O3",
+                            "--x-assign",
+                            "fast",
+                            "--x-initial",
+                            "fast",
+                            "-MAKEFLAGS",
+                            "OPT_FAST=" + compilerFlags,
+                            "fp_unit.v",
+                            "harness.cpp");
+            return Double.parseDouble(
+                    new Tool(scratch.path().resolve("obj_dir/Vfp_unit").toString(), "")
+                            .run(scratch.path(), Rig.PATIENCE));
         }
     }
 }

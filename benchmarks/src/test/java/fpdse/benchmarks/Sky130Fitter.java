@@ -31,7 +31,7 @@ final class Sky130Fitter {
     private static final List<String> CELLS = Splitter.on(' ')
             .splitToList(
                     "inv_1 buf_1 buf_2 buf_4 nand2_1 nand3_1 nand4_1 nand2b_1 nand4b_1 nor2_1 nor3_1 nor4_1 nor2b_1 and2_1 or2_1 "
- + "a21o_1 a21oi_1 a22oi_1 a31oi_1 a211oi_1 a2bb2oi_1 o21ai_1 o22ai_1 o31ai_1 o211ai_1 xor2_1 xnor2_1 xnor3_1 mux2i_1 fa_1");
+                            + "a21o_1 a21oi_1 a22oi_1 a31oi_1 a211oi_1 a2bb2oi_1 o21ai_1 o22ai_1 o31ai_1 o211ai_1 xor2_1 xnor2_1 xnor3_1 mux2i_1 fa_1");
 
     private static final double[] SLEWS = {0.01, 0.08, 0.25, 0.8};
     private static final double[] LOADS = {0.001, 0.006, 0.02, 0.08};

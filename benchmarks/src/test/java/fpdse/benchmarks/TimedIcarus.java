@@ -1,18 +1,18 @@
 package fpdse.benchmarks;
 
-import java.util.stream.Collectors;
-import fpdse.evaluators.internal.cost.GlitchSimulator;
-import fpdse.evaluators.internal.mapping.Instance;
-import java.util.stream.IntStream;
-import java.util.List;
 import com.google.common.collect.Lists;
-import fpdse.evaluators.internal.mapping.MappedNetlist;
-import fpdse.evaluators.internal.verilog.MappedVerilog;
-import fpdse.evaluators.internal.synthesis.Scratch;
+import fpdse.evaluators.internal.cost.GlitchSimulator;
 import fpdse.evaluators.internal.cost.Timing;
-import fpdse.evaluators.internal.synthesis.Tool;
 import fpdse.evaluators.internal.cost.Transitions;
+import fpdse.evaluators.internal.mapping.Instance;
+import fpdse.evaluators.internal.mapping.MappedNetlist;
 import fpdse.evaluators.internal.sim.Vectors;
+import fpdse.evaluators.internal.synthesis.Scratch;
+import fpdse.evaluators.internal.synthesis.Tool;
+import fpdse.evaluators.internal.verilog.MappedVerilog;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Counts the transitions of a mapped netlist in Icarus, with each cell's delay to the femtosecond rather than in our ticks. */
 final class TimedIcarus {
@@ -25,12 +25,20 @@ final class TimedIcarus {
         StringBuilder text = new StringBuilder("module bench;\ninteger count = 0, settled = 0, total = 0;\n");
         mapped.inputs().forEach((port, nets) -> nets.forEach(net -> text.append("reg n" + net + ";\n")));
         for (Instance instance : mapped.instances()) {
-            List<String> inputs = IntStream.range(0, instance.cell().inputs().size()).mapToObj(pin -> "n" + instance.input(pin)).toList();
+            List<String> inputs = IntStream.range(0, instance.cell().inputs().size())
+                    .mapToObj(pin -> "n" + instance.input(pin))
+                    .toList();
             for (int pin = 0; pin < instance.cell().outputs().size(); pin++) {
                 int net = instance.output(pin);
                 ours += activity[net] * steps.before().size();
-                text.append("wire n%s; assign #%s n%s = %s; always @(n%s) count = count + 1;\n".formatted(net, Math.round(1e6 * timing.cellDelay(net)), net,
-                        MappedVerilog.function(instance.cell().outputs().get(pin).truth(), inputs), net));
+                text.append("wire n%s; assign #%s n%s = %s; always @(n%s) count = count + 1;\n"
+                        .formatted(
+                                net,
+                                Math.round(1e6 * timing.cellDelay(net)),
+                                net,
+                                MappedVerilog.function(
+                                        instance.cell().outputs().get(pin).truth(), inputs),
+                                net));
             }
         }
         text.append("initial begin\n");
@@ -47,8 +55,13 @@ final class TimedIcarus {
 
     private static String apply(MappedNetlist mapped, Vectors vectors, int step) {
         StringBuilder text = new StringBuilder();
-        mapped.inputs().forEach((port, nets) -> text.append(Lists.reverse(nets).stream().map(net -> "n" + net).collect(Collectors.joining(",", "{", "}")))
-                .append(" = 64'h").append(Long.toHexString(vectors.port(port, step))).append("; "));
+        mapped.inputs()
+                .forEach((port, nets) -> text.append(Lists.reverse(nets).stream()
+                                .map(net -> "n" + net)
+                                .collect(Collectors.joining(",", "{", "}")))
+                        .append(" = 64'h")
+                        .append(Long.toHexString(vectors.port(port, step)))
+                        .append("; "));
         return text + "#1000000000; ";
     }
 }

@@ -1,19 +1,19 @@
 package fpdse.api;
 
-import java.util.ArrayList;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import fpdse.internal.catalog.Catalog;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import fpdse.internal.text.Numbers;
-import fpdse.internal.run.Outcome;
-import java.nio.file.Path;
 import fpdse.cli.internal.report.Report;
+import fpdse.internal.catalog.Catalog;
+import fpdse.internal.run.Outcome;
 import fpdse.internal.run.RunOptions;
 import fpdse.internal.run.Runner;
+import fpdse.internal.run.Watcher;
 import fpdse.internal.space.SearchSettings;
 import fpdse.internal.space.SpaceReader;
-import fpdse.internal.run.Watcher;
+import fpdse.internal.text.Numbers;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A search to be run. It does what {@code fpdse search} does, and prints nothing. What is not set is as the space file has it. */
 public final class Exploration {
@@ -25,40 +25,66 @@ public final class Exploration {
     private int threads = Runtime.getRuntime().availableProcessors();
     private boolean resume;
 
-    private Exploration(Path space) { this.space = space; }
+    private Exploration(Path space) {
+        this.space = space;
+    }
 
-    public static Exploration of(Path spaceFile) { return new Exploration(spaceFile); }
+    public static Exploration of(Path spaceFile) {
+        return new Exploration(spaceFile);
+    }
 
     /** Adds a plug-in jar. Plug-ins on the class path need no mention. */
     @CanIgnoreReturnValue
-    public Exploration plugin(Path jar) { plugins.add(jar); return this; }
+    public Exploration plugin(Path jar) {
+        plugins.add(jar);
+        return this;
+    }
 
     /** The run folder. The default is {@code runs/<name>}, then {@code runs/<name>-2}. */
     @CanIgnoreReturnValue
-    public Exploration out(Path folder) { out = folder; return this; }
+    public Exploration out(Path folder) {
+        out = folder;
+        return this;
+    }
 
     @CanIgnoreReturnValue
-    public Exploration budget(long designs) { budget = Numbers.whole(Long.toString(designs), "the budget", 1, SearchSettings.MAX_BUDGET); return this; }
+    public Exploration budget(long designs) {
+        budget = Numbers.whole(Long.toString(designs), "the budget", 1, SearchSettings.MAX_BUDGET);
+        return this;
+    }
 
     @CanIgnoreReturnValue
-    public Exploration seed(long value) { seed = value; return this; }
+    public Exploration seed(long value) {
+        seed = value;
+        return this;
+    }
 
     @CanIgnoreReturnValue
-    public Exploration threads(int count) { threads = (int) Numbers.whole(Integer.toString(count), "threads", 1, 1024); return this; }
+    public Exploration threads(int count) {
+        threads = (int) Numbers.whole(Integer.toString(count), "threads", 1, 1024);
+        return this;
+    }
 
     /** Continues the run that the folder holds. */
     @CanIgnoreReturnValue
-    public Exploration resume() { resume = true; return this; }
+    public Exploration resume() {
+        resume = true;
+        return this;
+    }
 
     /**
-     * Searches, and writes the run folder. 
+     * Searches, and writes the run folder.
      *
      * @throws InputException if the space, or a file that it names, is wrong
      * @throws UncheckedIOException if the folder cannot be written
      */
     public Results run() {
-        Outcome outcome = Runner.run(new SpaceReader(Catalog.load(plugins)).read(space), new RunOptions(out, resume, threads, null, budget, seed, null, List.of(), null),
-                new Watcher() {}, done -> Report.write(List.of(done.folder()), plugins, done.folder().resolve(Report.FILE)));
+        Outcome outcome = Runner.run(
+                new SpaceReader(Catalog.load(plugins)).read(space),
+                new RunOptions(out, resume, threads, null, budget, seed, null, List.of(), null),
+                new Watcher() {},
+                done -> Report.write(
+                        List.of(done.folder()), plugins, done.folder().resolve(Report.FILE)));
         return new Results(outcome);
     }
 }

@@ -1,9 +1,9 @@
 package fpdse.api;
 
 import fpdse.internal.assembly.Evaluation;
-import java.util.List;
 import fpdse.internal.run.Outcome;
 import java.nio.file.Path;
+import java.util.List;
 
 /** What a search found. */
 public final class Results {
@@ -11,31 +11,50 @@ public final class Results {
     public static final class Row {
         private final Evaluation found;
 
-        private Row(Evaluation found) { this.found = found; }
+        private Row(Evaluation found) {
+            this.found = found;
+        }
 
-        public String id() { return found.design().id(); }
+        public String id() {
+            return found.design().id();
+        }
 
         /** The text under one of the CSV columns that describe a design, such as {@code fraction} or {@code adder}. Empty where it does not apply. */
-        public String choice(String column) { return found.design().cell(column); }
+        public String choice(String column) {
+            return found.design().cell(column);
+        }
 
         /**
          * The number under a metric's CSV column, such as {@code area_um2}.
          *
          * @throws IllegalStateException if the design has no such figure
          */
-        public double figure(String column) { return found.figure(column); }
+        public double figure(String column) {
+            return found.figure(column);
+        }
 
-        @Override public String toString() { return id() + ": " + found.design().describe(); }
+        @Override
+        public String toString() {
+            return id() + ": " + found.design().describe();
+        }
     }
 
     private final Outcome outcome;
 
-    Results(Outcome outcome) { this.outcome = outcome; }
+    Results(Outcome outcome) {
+        this.outcome = outcome;
+    }
 
-    public Path folder() { return outcome.folder(); }
+    public Path folder() {
+        return outcome.folder();
+    }
 
-    public long evaluated() { return outcome.evaluated(); }
+    public long evaluated() {
+        return outcome.evaluated();
+    }
 
     /** In the order of {@code front.csv}. It is empty if no design is feasible. */
-    public List<Row> front() { return outcome.front().stream().map(Row::new).toList(); }
+    public List<Row> front() {
+        return outcome.front().stream().map(Row::new).toList();
+    }
 }

@@ -16,8 +16,7 @@ import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final String[] FRAMEWORK = {
-        "fpdse.netlist..", "fpdse.number..", "fpdse.plugin..",  "fpdse.internal.."
+    private static final String[] FRAMEWORK = {"fpdse.netlist..", "fpdse.number..", "fpdse.plugin..", "fpdse.internal.."
     };
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

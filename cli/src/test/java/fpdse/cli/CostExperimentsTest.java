@@ -1,19 +1,21 @@
 package fpdse.cli;
 
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** The experiments report what they measure, so these tests hold them to their own definitions and not to the papers. */
 class CostExperimentsTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @Test
     void aLooserDelayLimitNeverCostsMoreArea() {
@@ -31,10 +33,18 @@ class CostExperimentsTest {
     void theCombinedUnitTakesLessPowerAboveItsBreakEvenShare() {
         Cli.ok("reproduce", "squarer-power", "--samples", 256, "--out", folder);
         List<Map<String, String>> rows = Cli.csv(folder.resolve("squarer-power.csv"));
-        Map<String, Double> power = rows.stream().collect(Collectors.toMap(row -> row.get("bits") + row.get("unit") + row.get("square_share"), row -> Cli.number(row, "power_mw")));
+        Map<String, Double> power = rows.stream()
+                .collect(Collectors.toMap(
+                        row -> row.get("bits") + row.get("unit") + row.get("square_share"),
+                        row -> Cli.number(row, "power_mw")));
         List<Map<String, String>> paying = rows.stream()
-                .filter(row -> !row.get("pays_from_share").isEmpty() && Cli.number(row, "square_share") > Cli.number(row, "pays_from_share")).toList();
-        assertEquals(List.of("16", "32", "64"), paying.stream().map(row -> row.get("bits")).distinct().toList());
-        paying.forEach(row -> assertTrue(Cli.number(row, "power_mw") < power.get(row.get("bits") + "ieee-multiplier" + row.get("square_share"))));
+                .filter(row -> !row.get("pays_from_share").isEmpty()
+                        && Cli.number(row, "square_share") > Cli.number(row, "pays_from_share"))
+                .toList();
+        assertEquals(
+                List.of("16", "32", "64"),
+                paying.stream().map(row -> row.get("bits")).distinct().toList());
+        paying.forEach(row -> assertTrue(Cli.number(row, "power_mw")
+                < power.get(row.get("bits") + "ieee-multiplier" + row.get("square_share"))));
     }
 }

@@ -1,33 +1,33 @@
 package fpdse.cli;
 
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-
-import java.time.Duration;
-import fpdse.internal.assembly.Evaluation;
-import java.nio.file.Files;
-import fpdse.evaluators.internal.synthesis.Flow;
-import java.io.IOException;
-import java.io.InputStream;
-import com.google.common.collect.Iterables;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import fpdse.internal.text.Numbers;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import fpdse.evaluators.internal.synthesis.Scratch;
-import java.util.Set;
-import fpdse.internal.assembly.SpaceSetup;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import fpdse.evaluators.internal.synthesis.Tool;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.collect.Iterables;
+import fpdse.evaluators.internal.synthesis.Flow;
+import fpdse.evaluators.internal.synthesis.Scratch;
+import fpdse.evaluators.internal.synthesis.Tool;
+import fpdse.internal.assembly.Evaluation;
+import fpdse.internal.assembly.SpaceSetup;
+import fpdse.internal.text.Numbers;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The exports, in the tools that they are meant for. */
 class ExportTest {
@@ -35,18 +35,28 @@ class ExportTest {
     private static final Tool VERILATOR = new Tool("verilator", "verilator");
     private static final Duration PATIENCE = Duration.ofMinutes(5);
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
-    static Set<String> units() { return Designs.CATALOG.units().keySet(); }
+    static Set<String> units() {
+        return Designs.CATALOG.units().keySet();
+    }
 
-    private void export(String yaml) { Cli.ok("export", Cli.write(folder.resolve("design.yaml"), yaml), "--out", folder, "--vectors", 400); }
+    private void export(String yaml) {
+        Cli.ok("export", Cli.write(folder.resolve("design.yaml"), yaml), "--out", folder, "--vectors", 400);
+    }
 
     private String bench(String... sources) {
-        ICARUS.run(folder, PATIENCE, Stream.concat(Stream.of("-g2005", "-o", "bench", "fp_unit_tb.v"), Stream.of(sources)).toArray(String[]::new));
+        ICARUS.run(
+                folder,
+                PATIENCE,
+                Stream.concat(Stream.of("-g2005", "-o", "bench", "fp_unit_tb.v"), Stream.of(sources))
+                        .toArray(String[]::new));
         return new Tool("vvp", "iverilog").run(folder, PATIENCE, "bench");
     }
 
-    @ParameterizedTest @MethodSource("units")
+    @ParameterizedTest
+    @MethodSource("units")
     void bothNetlistsPassTheBenchAndAnAlteredGateFailsIt(String unit) {
         Outside.require(ICARUS, VERILATOR);
         export(Designs.yaml(unit, 5, 6, "adder: sklansky"));
@@ -55,27 +65,45 @@ class ExportTest {
         assertEquals("", VERILATOR.run(folder, PATIENCE, "--lint-only", "fp_unit.v"));
 
         String verilog = Cli.read(folder.resolve("fp_unit.v"));
-List<MatchResult> sums = Pattern.compile("assign \\w*adder_(significand|product)\\w* = \\S+ \\^").matcher(verilog).results().toList();
-Cli.write(folder.resolve("altered.v"), new StringBuilder(verilog).replace(sums.get(sums.size() - 4).end() - 1, sums.get(sums.size() - 4).end(), "|").toString());
+        List<MatchResult> sums = Pattern.compile("assign \\w*adder_(significand|product)\\w* = \\S+ \\^")
+                .matcher(verilog)
+                .results()
+                .toList();
+        Cli.write(
+                folder.resolve("altered.v"),
+                new StringBuilder(verilog)
+                        .replace(
+                                sums.get(sums.size() - 4).end() - 1,
+                                sums.get(sums.size() - 4).end(),
+                                "|")
+                        .toString());
         assertThrows(IllegalStateException.class, () -> bench("altered.v"));
         assertTrue(Cli.read(folder.resolve("tool.log")).contains("FAIL: "));
     }
 
-    @ParameterizedTest @MethodSource("units")
+    @ParameterizedTest
+    @MethodSource("units")
     void yosysProvesTheTwoNetlistsEquivalent(String unit) throws IOException {
         Outside.require(Tool.YOSYS);
         export(Designs.yaml(unit, 3, 2, ""));
         try (InputStream library = Designs.CATALOG.libraries().get("sky130").open()) {
             Files.copy(library, folder.resolve("cells.lib"));
         }
-        assertTrue(Tool.YOSYS.run(folder, PATIENCE, "-p", "read_liberty cells.lib; read_verilog fp_unit_mapped.v; rename fp_unit mapped; read_verilog fp_unit.v; "
-                + "miter -equiv -flatten -make_assert fp_unit mapped both; hierarchy -top both; flatten; sat -verify -prove-asserts both").contains("SUCCESS"));
+        assertTrue(Tool.YOSYS
+                .run(
+                        folder,
+                        PATIENCE,
+                        "-p",
+                        "read_liberty cells.lib; read_verilog fp_unit_mapped.v; rename fp_unit mapped; read_verilog fp_unit.v; "
+                                + "miter -equiv -flatten -make_assert fp_unit mapped both; hierarchy -top both; flatten; sat -verify -prove-asserts both")
+                .contains("SUCCESS"));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"sky130", "osu018", "sky130hd", "sg13g2", "gf180", "asap7"})
     void realLibrariesMapAndTheToolsAgree(String library) {
-        String yaml = Designs.yaml("ieee-multiplier", 4, 5, "tree: dadda") + "library: " + Outside.library(library) + "\n";
+        String yaml =
+                Designs.yaml("ieee-multiplier", 4, 5, "tree: dadda") + "library: " + Outside.library(library) + "\n";
         Evaluation found = Designs.evaluate(yaml);
         assertTrue(found.figure("power_mw") > 0, found::reason);
 
@@ -85,9 +113,14 @@ Cli.write(folder.resolve("altered.v"), new StringBuilder(verilog).replace(sums.g
         Flow flow = new Flow(new SpaceSetup(Designs.space(yaml)).library(), PATIENCE);
         try (Scratch scratch = flow.open(Cli.read(folder.resolve("fp_unit_mapped.v")))) {
             assertEquals(1, found.figure("area_um2") / flow.area(scratch), 0.001);
-            assertEquals(1, found.figure("delay_ns") / flow.delay(scratch, Cli.read(folder.resolve("fp_unit.sdc"))), 0.05);
+            assertEquals(
+                    1, found.figure("delay_ns") / flow.delay(scratch, Cli.read(folder.resolve("fp_unit.sdc"))), 0.05);
         }
-        assertEquals(1, found.figure("area_um2") / flow.synthesise(Cli.read(folder.resolve("fp_unit.v"))).area(), 0.5);
+        assertEquals(
+                1,
+                found.figure("area_um2")
+                        / flow.synthesise(Cli.read(folder.resolve("fp_unit.v"))).area(),
+                0.5);
     }
 
     @Test
@@ -97,21 +130,30 @@ Cli.write(folder.resolve("altered.v"), new StringBuilder(verilog).replace(sums.g
         try (InputStream in = Designs.CATALOG.libraries().get("sky130").open()) {
             Files.copy(in, library);
         }
-        Path space = Cli.write(folder.resolve("space.yaml"), Designs.yaml("hub-adder", 4, 3, "shifter: all") + "objectives: [area]\nlibrary: '" + library + "'");
+        Path space = Cli.write(
+                folder.resolve("space.yaml"),
+                Designs.yaml("hub-adder", 4, 3, "shifter: all") + "objectives: [area]\nlibrary: '" + library + "'");
         Cli.ok("search", space, "--out", folder.resolve("run"), "--confirm");
         Map<String, String> best = Iterables.getOnlyElement(Cli.csv(folder.resolve("run/front.csv")));
         assertEquals(1, Cli.number(best, "synth_delay_ns") / Cli.number(best, "delay_ns"), 0.5);
-        assertEquals(2, Cli.csv(folder.resolve("run/candidates.csv")).stream().filter(row -> row.get("synth_area_um2").isEmpty()).count());
+        assertEquals(
+                2,
+                Cli.csv(folder.resolve("run/candidates.csv")).stream()
+                        .filter(row -> row.get("synth_area_um2").isEmpty())
+                        .count());
     }
 
     @Test
     void theHeaderHasTheFiguresAndANameMustBeAName() {
         export("unit: hub-adder\nformat: e5m2");
         String verilog = Cli.read(folder.resolve("fp_unit.v"));
-        assertTrue(verilog.contains("area_um2: " + Numbers.print(Designs.evaluate("unit: hub-adder\nformat: e5m2").figure("area_um2"))));
+        assertTrue(verilog.contains("area_um2: "
+                + Numbers.print(
+                        Designs.evaluate("unit: hub-adder\nformat: e5m2").figure("area_um2"))));
         assertTrue(verilog.contains("assign normaliser_detector_"));
         for (String name : List.of("../up", "module", "a b", "9x", "x;y")) {
-            Cli.run("export", folder.resolve("design.yaml"), "--out", folder.resolve("none"), "--name", name).expect(2, "cannot name a Verilog module");
+            Cli.run("export", folder.resolve("design.yaml"), "--out", folder.resolve("none"), "--name", name)
+                    .expect(2, "cannot name a Verilog module");
         }
         assertFalse(Files.exists(folder.resolve("none")));
     }

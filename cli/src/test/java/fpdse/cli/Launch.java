@@ -1,18 +1,20 @@
 package fpdse.cli;
 
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** The packaged jar in a process of its own. It is killed on closing. */
 final class Launch implements AutoCloseable {
     static final Path JAR = Cli.ROOT.resolve("cli/target/fpdse.jar");
-    static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     final Process process;
     private final Path out;
@@ -22,12 +24,20 @@ final class Launch implements AutoCloseable {
     Launch(Path folder, Object... words) throws IOException {
         out = Files.createTempFile(folder, "out", ".txt");
         err = Files.createTempFile(folder, "err", ".txt");
-        process = new ProcessBuilder(Stream.of(words).flatMap(word -> word instanceof List<?> list ? list.stream() : Stream.of(word)).map(Object::toString).toList())
-                .directory(folder.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+        process = new ProcessBuilder(Stream.of(words)
+                        .flatMap(word -> word instanceof List<?> list ? list.stream() : Stream.of(word))
+                        .map(Object::toString)
+                        .toList())
+                .directory(folder.toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile())
+                .start();
     }
 
     /** The start of a command line. The heap is that in which refusals and long traces must fit. */
-    static List<Object> fpdse() { return List.of(JAVA, "-Xmx256m", "-jar", JAR); }
+    static List<Object> fpdse() {
+        return List.of(JAVA, "-Xmx256m", "-jar", JAR);
+    }
 
     @CanIgnoreReturnValue
     static Cli run(Path folder, Object... words) throws IOException, InterruptedException {
@@ -49,5 +59,7 @@ final class Launch implements AutoCloseable {
     }
 
     @Override
-    public void close() { process.destroyForcibly().onExit().join(); }
+    public void close() {
+        process.destroyForcibly().onExit().join();
+    }
 }

@@ -1,17 +1,16 @@
 package fpdse.cli;
 
-import java.util.stream.Stream;
-import fpdse.evaluators.internal.synthesis.Tool;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import fpdse.evaluators.internal.synthesis.Tool;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 
 /** Data and tools that are not part of the project. Tests that need them are skipped where they are absent. */
@@ -38,19 +37,28 @@ final class Outside {
         assumeTrue(present, what + " is not installed");
     }
 
+    static void require(Tool... tools) {
+        Stream.of(tools).forEach(tool -> require(tool.location().isPresent(), tool.debianPackage()));
+    }
 
-static void require(Tool... tools) { Stream.of(tools).forEach(tool -> require(tool.location().isPresent(), tool.debianPackage())); }
-
-/** The value of a space's library key, for the library whose files start with this name. */
-static String library(String name) {
-  if (name.equals("sky130")) { return name; }
-  if (name.equals("osu018")) {
-    Path file = Path.of("/usr/share/qflow/tech/osu018/osu018_stdcells.lib");
-    require(Files.exists(file), "qflow-tech-osu018");
-    return file.toString();
-  }
-  try (Stream<Path> files = Files.list(data("liberty"))) {
-    return files.filter(file -> file.getFileName().toString().startsWith(name)).sorted().map(file -> "'" + file + "'").toList().toString();
-  } catch (IOException e) { throw new UncheckedIOException(e); }
-}
+    /** The value of a space's library key, for the library whose files start with this name. */
+    static String library(String name) {
+        if (name.equals("sky130")) {
+            return name;
+        }
+        if (name.equals("osu018")) {
+            Path file = Path.of("/usr/share/qflow/tech/osu018/osu018_stdcells.lib");
+            require(Files.exists(file), "qflow-tech-osu018");
+            return file.toString();
+        }
+        try (Stream<Path> files = Files.list(data("liberty"))) {
+            return files.filter(file -> file.getFileName().toString().startsWith(name))
+                    .sorted()
+                    .map(file -> "'" + file + "'")
+                    .toList()
+                    .toString();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 }

@@ -1,39 +1,65 @@
 package fpdse.cli;
 
-import org.junit.jupiter.api.BeforeAll;
-import java.util.Comparator;
-import fpdse.internal.run.Csv;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import fpdse.internal.text.Numbers;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import fpdse.internal.run.Csv;
+import fpdse.internal.text.Numbers;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class PickTest {
-    @TempDir static Path folder;
+    @TempDir
+    static Path folder;
 
     private static Path run;
 
     @BeforeAll
     static void search() {
         run = folder.resolve("run");
-        Cli.ok("search", Cli.write(folder.resolve("space.yaml"), SearchTest.SPACE.replace("ripple, sklansky, {type: carry-select, block: [2, 3]}", "prefix")), "--out", run, "--budget", 120);
+        Cli.ok(
+                "search",
+                Cli.write(
+                        folder.resolve("space.yaml"),
+                        SearchTest.SPACE.replace("ripple, sklansky, {type: carry-select, block: [2, 3]}", "prefix")),
+                "--out",
+                run,
+                "--budget",
+                120);
     }
 
     /** The design has evolved graphs, so this also shows that they are stored whole. */
     @Test
     void printsTheBestRowAsADesignFile() throws IOException {
         Map<String, String> best = Cli.csv(run.resolve("candidates.csv")).stream()
-                .filter(row -> Cli.number(row, "bias_ulp") <= 0.01 && Cli.number(row, "fraction") >= 4 && !row.get("injector").equals("full"))
-                .min(Comparator.comparingDouble(row -> Cli.number(row, "area_um2"))).orElseThrow();
-        String picked = Cli.ok("pick", run, "--minimize", "area", "--where", "bias<=0.01", "--where", "fraction >= 4", "--where", "injector!=full").out();
-        JsonNode json = new ObjectMapper().readTree(Cli.ok("eval", Cli.write(folder.resolve("best.yaml"), picked), "--json").out());
+                .filter(row -> Cli.number(row, "bias_ulp") <= 0.01
+                        && Cli.number(row, "fraction") >= 4
+                        && !row.get("injector").equals("full"))
+                .min(Comparator.comparingDouble(row -> Cli.number(row, "area_um2")))
+                .orElseThrow();
+        String picked = Cli.ok(
+                        "pick",
+                        run,
+                        "--minimize",
+                        "area",
+                        "--where",
+                        "bias<=0.01",
+                        "--where",
+                        "fraction >= 4",
+                        "--where",
+                        "injector!=full")
+                .out();
+        JsonNode json = new ObjectMapper()
+                .readTree(Cli.ok("eval", Cli.write(folder.resolve("best.yaml"), picked), "--json")
+                        .out());
         assertEquals(best.get("id"), json.get("id").asText());
         assertEquals(Cli.number(best, "power_mw"), json.get("power_mw").asDouble());
     }
@@ -49,20 +75,47 @@ class PickTest {
     @Test
     void compareGivesRatiosToTheFirst() {
         List<Map<String, String>> rows = Cli.csv(run.resolve("candidates.csv"));
-        String out = Cli.ok("compare", run + ":" + rows.get(0).get("id"), run + ":" + rows.get(1).get("id")).out();
-        assertTrue(out.contains(rows.get(1).get("area_um2") + " (x" + Numbers.print(Cli.number(rows.get(1), "area_um2") / Cli.number(rows.get(0), "area_um2"), 3) + ")"), out);
+        String out = Cli.ok(
+                        "compare",
+                        run + ":" + rows.get(0).get("id"),
+                        run + ":" + rows.get(1).get("id"))
+                .out();
+        assertTrue(
+                out.contains(rows.get(1).get("area_um2") + " (x"
+                        + Numbers.print(Cli.number(rows.get(1), "area_um2") / Cli.number(rows.get(0), "area_um2"), 3)
+                        + ")"),
+                out);
     }
 
     @Test
     void textNeverBecomesAFormula() {
-        Csv.write(folder.resolve("text.csv"), List.of("x"), csv -> List.of("=1+1", " @x", "-cmd", "-1.5").forEach(cell -> csv.row(List.of(cell))));
-        assertEquals(List.of("'=1+1", "' @x", "'-cmd", "-1.5"), Cli.csv(folder.resolve("text.csv")).stream().map(row -> row.get("x")).toList());
+        Csv.write(
+                folder.resolve("text.csv"),
+                List.of("x"),
+                csv -> List.of("=1+1", " @x", "-cmd", "-1.5").forEach(cell -> csv.row(List.of(cell))));
+        assertEquals(
+                List.of("'=1+1", "' @x", "'-cmd", "-1.5"),
+                Cli.csv(folder.resolve("text.csv")).stream()
+                        .map(row -> row.get("x"))
+                        .toList());
     }
 
     @Test
     void everyCommandHasHelpWithAnExampleAndCompletes() {
         String completion = Cli.ok("completion").out();
-        for (String command : List.of("search", "check", "components", "eval", "simulate", "export", "report", "pick", "compare", "init", "reproduce", "schema")) {
+        for (String command : List.of(
+                "search",
+                "check",
+                "components",
+                "eval",
+                "simulate",
+                "export",
+                "report",
+                "pick",
+                "compare",
+                "init",
+                "reproduce",
+                "schema")) {
             assertTrue(Cli.ok(command, "--help").out().contains("Example"), command);
             assertTrue(completion.contains("_picocli_fpdse_" + command), command);
         }

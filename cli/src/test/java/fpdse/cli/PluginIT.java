@@ -1,20 +1,21 @@
 package fpdse.cli;
-import java.util.spi.ToolProvider;
 
-import java.util.ArrayList;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import java.util.function.UnaryOperator;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The tutorial's own sources, built outside the modules against the packaged jar. */
 class PluginIT {
@@ -22,16 +23,21 @@ class PluginIT {
     private static final Path SPACE = TUTORIAL.resolve("space.yaml");
     private static final String SERVICES = "META-INF/services/fpdse.plugin.Plugin";
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     /** Builds the tutorial after an edit to its sources. */
     private Path build(UnaryOperator<String> edit) throws IOException {
         Path classes = Files.createTempDirectory(folder, "classes");
         List<String> arguments = new ArrayList<>(List.of("-cp", Launch.JAR.toString(), "-d", classes.toString()));
         try (Stream<Path> sources = Files.list(TUTORIAL.resolve("src/main/java/tutorial"))) {
-            sources.forEach(source -> arguments.add(Cli.write(folder.resolve(source.getFileName()), edit.apply(Cli.read(source))).toString()));
+            sources.forEach(source ->
+                    arguments.add(Cli.write(folder.resolve(source.getFileName()), edit.apply(Cli.read(source)))
+                            .toString()));
         }
-        Cli.write(classes.resolve(SERVICES), edit.apply(Cli.read(TUTORIAL.resolve("src/main/resources").resolve(SERVICES))));
+        Cli.write(
+                classes.resolve(SERVICES),
+                edit.apply(Cli.read(TUTORIAL.resolve("src/main/resources").resolve(SERVICES))));
         Path jar = Path.of(classes + ".jar");
         assertEquals(0, tool("javac", arguments));
         assertEquals(0, tool("jar", List.of("cf", jar.toString(), "-C", classes.toString(), ".")));
@@ -42,14 +48,22 @@ class PluginIT {
         return ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments.toArray(String[]::new));
     }
 
-    private Cli fpdse(Object... arguments) throws IOException, InterruptedException { return Launch.run(folder, Launch.fpdse(), List.of(arguments)); }
+    private Cli fpdse(Object... arguments) throws IOException, InterruptedException {
+        return Launch.run(folder, Launch.fpdse(), List.of(arguments));
+    }
 
     @Test
     void theTutorialsNamesWorkEverywhere() throws IOException, InterruptedException {
         Path jar = build(UnaryOperator.identity());
         fpdse("search", SPACE, "--plugin", jar).expect(0);
         List<Map<String, String>> rows = Cli.csv(folder.resolve("runs/tutorial/candidates.csv"));
-        assertEquals(2, rows.stream().filter(row -> row.get("shifter").equals("small-first") && row.get("status").equals("ok") && Cli.number(row, "depth_gates") > 20).count());
+        assertEquals(
+                2,
+                rows.stream()
+                        .filter(row -> row.get("shifter").equals("small-first")
+                                && row.get("status").equals("ok")
+                                && Cli.number(row, "depth_gates") > 20)
+                        .count());
         for (String command : List.of("components", "schema")) {
             String out = fpdse("--plugin", jar, command).expect(0).out();
             assertTrue(out.contains("small-first") && out.contains("depth"), command);
@@ -60,8 +74,20 @@ class PluginIT {
 
     @Test
     void theJavaExampleRuns() throws IOException, InterruptedException {
-        String out = Launch.run(folder, Launch.JAVA, "-cp", Launch.JAR + File.pathSeparator + build(UnaryOperator.identity()), "tutorial.SearchFromJava", SPACE).expect(0).out();
-        assertEquals(Cli.csv(folder.resolve("runs/tutorial/front.csv")).stream().map(row -> row.get("id") + " " + row.get("adder") + " " + Cli.number(row, "area_um2")).toList(), out.lines().toList());
+        String out = Launch.run(
+                        folder,
+                        Launch.JAVA,
+                        "-cp",
+                        Launch.JAR + File.pathSeparator + build(UnaryOperator.identity()),
+                        "tutorial.SearchFromJava",
+                        SPACE)
+                .expect(0)
+                .out();
+        assertEquals(
+                Cli.csv(folder.resolve("runs/tutorial/front.csv")).stream()
+                        .map(row -> row.get("id") + " " + row.get("adder") + " " + Cli.number(row, "area_um2"))
+                        .toList(),
+                out.lines().toList());
         assertTrue(Files.exists(folder.resolve("runs/tutorial/report.html")));
     }
 
@@ -76,20 +102,27 @@ class PluginIT {
 
     @Test
     void wrongArithmeticIsFaulty() throws IOException, InterruptedException {
-        fpdse("search", SPACE, "--plugin", build(source -> source.replace("1 << stage", "1 + stage"))).expect(0, "FAULTY: 2 designs");
+        fpdse("search", SPACE, "--plugin", build(source -> source.replace("1 << stage", "1 + stage")))
+                .expect(0, "FAULTY: 2 designs");
         assertFalse(Cli.read(folder.resolve("runs/tutorial/front.csv")).contains("small-first"));
     }
 
     @Test
     void aComponentThatThrowsFailsItsDesignsAndTheSearchGoesOn() throws IOException, InterruptedException {
-        Path jar = build(source -> source.replace("return shifted;", "throw new IllegalStateException(\"no shifter today\");"));
-        assertTrue(fpdse("search", SPACE, "--plugin", jar).expect(0, "assembly: no shifter today").out().contains("4 ok, 2 failed"));
+        Path jar = build(
+                source -> source.replace("return shifted;", "throw new IllegalStateException(\"no shifter today\");"));
+        assertTrue(fpdse("search", SPACE, "--plugin", jar)
+                .expect(0, "assembly: no shifter today")
+                .out()
+                .contains("4 ok, 2 failed"));
     }
 
     @Test
     void clashesAndBrokenJarsAreBadInput() throws IOException, InterruptedException {
-        fpdse("components", "--plugin", build(source -> source.replace("small-first", "barrel"))).expect(2, "name clash: the shifter \"barrel\"");
-        fpdse("components", "--plugin", build(source -> source.replace("tutorial.TutorialPlugin", "tutorial.Absent"))).expect(2, "tutorial.Absent");
+        fpdse("components", "--plugin", build(source -> source.replace("small-first", "barrel")))
+                .expect(2, "name clash: the shifter \"barrel\"");
+        fpdse("components", "--plugin", build(source -> source.replace("tutorial.TutorialPlugin", "tutorial.Absent")))
+                .expect(2, "tutorial.Absent");
         Cli.run("components", "--plugin", SPACE).expect(2, "cannot read this plug-in jar");
     }
 
@@ -98,7 +131,18 @@ class PluginIT {
         Path elsewhere = Files.createDirectories(folder.resolve("some where"));
         Files.copy(Launch.JAR, elsewhere.resolve("fpdse.jar"));
         Cli.write(elsewhere.resolve("my space.yaml"), SearchTest.SPACE);
-        String err = Launch.run(elsewhere, Launch.JAVA, "-Duser.language=de", "-jar", "fpdse.jar", "search", "my space.yaml", "--budget", 20).expect(0).err();
+        String err = Launch.run(
+                        elsewhere,
+                        Launch.JAVA,
+                        "-Duser.language=de",
+                        "-jar",
+                        "fpdse.jar",
+                        "search",
+                        "my space.yaml",
+                        "--budget",
+                        20)
+                .expect(0)
+                .err();
         assertTrue(err.lines().allMatch(line -> line.startsWith("search: ")), err);
         Cli.ok("search", elsewhere.resolve("my space.yaml"), "--budget", 20, "--out", folder.resolve("here"));
         Cli.assertSameCsv(folder.resolve("here"), elsewhere.resolve("runs/my space"));

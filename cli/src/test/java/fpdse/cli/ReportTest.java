@@ -1,22 +1,22 @@
 package fpdse.cli;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.Collections;
-import java.util.Comparator;
-import com.google.common.collect.Iterables;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import fpdse.evaluators.internal.synthesis.Tool;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.Iterables;
+import fpdse.evaluators.internal.synthesis.Tool;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -29,7 +29,8 @@ import org.openqa.selenium.logging.LogType;
 class ReportTest {
     private static final String NAME = "<img src=x onerror=alert(1)> & <!--<script>";
 
-    @TempDir static Path folder;
+    @TempDir
+    static Path folder;
 
     private static ChromeDriver browser;
     private static Path run;
@@ -37,14 +38,33 @@ class ReportTest {
     @BeforeAll
     static void start() {
         run = folder.resolve("my run");
-        Cli.ok("search", Cli.write(folder.resolve("space.yaml"), SearchTest.SPACE + "name: '" + NAME + "'"), "--out", run, "--strategy", "exhaustive");
+        Cli.ok(
+                "search",
+                Cli.write(folder.resolve("space.yaml"), SearchTest.SPACE + "name: '" + NAME + "'"),
+                "--out",
+                run,
+                "--strategy",
+                "exhaustive");
         Tool driver = new Tool("chromedriver", "chromium-driver");
         Tool chromium = new Tool("chromium", "chromium");
         Outside.require(driver, chromium);
         // Naming both programs keeps Selenium from fetching its own.
-        browser = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(driver.location().orElseThrow().toFile()).build(),
-                new ChromeOptions().setBinary(chromium.location().orElseThrow().toFile()).addArguments("--headless", "--no-sandbox", "--disable-gpu", "--disable-dev-shm-usage",
-                        "--disable-background-networking", "--disable-component-update", "--disable-sync", "--host-resolver-rules=MAP * ~NOTFOUND", "--window-size=1400,1800"));
+        browser = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(driver.location().orElseThrow().toFile())
+                        .build(),
+                new ChromeOptions()
+                        .setBinary(chromium.location().orElseThrow().toFile())
+                        .addArguments(
+                                "--headless",
+                                "--no-sandbox",
+                                "--disable-gpu",
+                                "--disable-dev-shm-usage",
+                                "--disable-background-networking",
+                                "--disable-component-update",
+                                "--disable-sync",
+                                "--host-resolver-rules=MAP * ~NOTFOUND",
+                                "--window-size=1400,1800"));
     }
 
     @AfterAll
@@ -55,26 +75,40 @@ class ReportTest {
     }
 
     @AfterEach
-    void theConsoleIsSilent() { assertEquals(List.of(), browser.manage().logs().get(LogType.BROWSER).getAll()); }
+    void theConsoleIsSilent() {
+        assertEquals(List.of(), browser.manage().logs().get(LogType.BROWSER).getAll());
+    }
 
-    private static void open(Path page) { browser.get(page.toUri().toString()); }
+    private static void open(Path page) {
+        browser.get(page.toUri().toString());
+    }
 
-    private static WebElement find(String selector) { return browser.findElement(By.cssSelector(selector)); }
+    private static WebElement find(String selector) {
+        return browser.findElement(By.cssSelector(selector));
+    }
 
     private static List<String> listedIds() {
-        return browser.findElements(By.cssSelector("#designs tbody td:first-child")).stream().map(WebElement::getText).toList();
+        return browser.findElements(By.cssSelector("#designs tbody td:first-child")).stream()
+                .map(WebElement::getText)
+                .toList();
     }
 
     private static List<String> frontIds(Predicate<Map<String, String>> test) {
-        return Cli.csv(run.resolve("front.csv")).stream().filter(test).map(row -> row.get("id")).toList();
+        return Cli.csv(run.resolve("front.csv")).stream()
+                .filter(test)
+                .map(row -> row.get("id"))
+                .toList();
     }
 
     /** Moves the mouse to a point in a chart, which the script gives in pixels. */
     private static Actions pointAt(String selector, String script) {
         WebElement chart = find(selector);
         List<?> point = (List<?>) browser.executeScript("return " + script);
-        return new Actions(browser).moveToElement(chart, ((Number) point.get(0)).intValue() - chart.getSize().getWidth() / 2,
-                ((Number) point.get(1)).intValue() - chart.getSize().getHeight() / 2);
+        return new Actions(browser)
+                .moveToElement(
+                        chart,
+                        ((Number) point.get(0)).intValue() - chart.getSize().getWidth() / 2,
+                        ((Number) point.get(1)).intValue() - chart.getSize().getHeight() / 2);
     }
 
     @Test
@@ -90,34 +124,60 @@ class ReportTest {
         By area = By.xpath("//th/button[starts-with(., 'area')]");
         browser.findElement(area).click();
         browser.findElement(area).click();
-        String largest = Collections.max(Cli.csv(run.resolve("front.csv")), Comparator.comparingDouble(row -> Cli.number(row, "area_um2"))).get("id");
+        String largest = Collections.max(
+                        Cli.csv(run.resolve("front.csv")),
+                        Comparator.comparingDouble(row -> Cli.number(row, "area_um2")))
+                .get("id");
         assertEquals(largest, listedIds().get(0));
         find("#designs tbody tr:last-child").click();
         assertEquals(Iterables.getLast(listedIds()), find("#selected-id").getText());
 
-        pointAt("#scatter", "scatter.convertToPixel('grid', placed([data.ids.indexOf('" + largest + "')])[0])").click().perform();
-        assertEquals("fpdse export '" + run + "':" + largest + " --out rtl", find("#command").getText());
-        assertEquals(100, ((Number) browser.executeScript("return histogram.getOption().series[0].data.reduce((sum, bin) => sum + bin[1], 0)")).doubleValue(), 5);
-        assertEquals(100, ((Number) browser.executeScript("return parts.getOption().series[1].data.reduce((sum, share) => sum + share)")).doubleValue(), 0.01);
+        pointAt("#scatter", "scatter.convertToPixel('grid', placed([data.ids.indexOf('" + largest + "')])[0])")
+                .click()
+                .perform();
+        assertEquals(
+                "fpdse export '" + run + "':" + largest + " --out rtl",
+                find("#command").getText());
+        assertEquals(
+                100,
+                ((Number) browser.executeScript(
+                                "return histogram.getOption().series[0].data.reduce((sum, bin) => sum + bin[1], 0)"))
+                        .doubleValue(),
+                5);
+        assertEquals(
+                100,
+                ((Number) browser.executeScript(
+                                "return parts.getOption().series[1].data.reduce((sum, share) => sum + share)"))
+                        .doubleValue(),
+                0.01);
     }
 
     @Test
     void filteringAndBrushing() {
         open(run.resolve("report.html"));
-        browser.findElement(By.xpath("//select[@name='fraction']/option[.='4']")).click();
+        browser.findElement(By.xpath("//select[@name='fraction']/option[.='4']"))
+                .click();
         assertEquals(Set.copyOf(frontIds(row -> row.get("fraction").equals("4"))), Set.copyOf(listedIds()));
         assertTrue(find("#count").getText().startsWith("52 of 156"));
         find("#reset").click();
 
         // The foot of the first axis, which is the bias.
-        pointAt("#parallel", "[60, 266]").clickAndHold().moveByOffset(0, 6).moveByOffset(0, 8).release().pause(300).perform();
+        pointAt("#parallel", "[60, 266]")
+                .clickAndHold()
+                .moveByOffset(0, 6)
+                .moveByOffset(0, 8)
+                .release()
+                .pause(300)
+                .perform();
         assertEquals(Set.copyOf(frontIds(row -> Cli.number(row, "bias_ulp") == 0)), Set.copyOf(listedIds()));
     }
 
     @Test
     void effectsCompareLikeWithLike() {
         open(run.resolve("report.html"));
-        List<String> cells = browser.findElements(By.xpath("//*[@id='effects']//tr[td[2]='sklansky']/td")).stream().map(WebElement::getText).toList();
+        List<String> cells = browser.findElements(By.xpath("//*[@id='effects']//tr[td[2]='sklansky']/td")).stream()
+                .map(WebElement::getText)
+                .toList();
         assertEquals(List.of("adder", "sklansky", "ripple", "39", "0", "0"), cells.subList(0, 6));
         assertTrue(cells.get(7).startsWith("−"), cells::toString);
     }
@@ -126,15 +186,27 @@ class ReportTest {
     void runsOverlayAndEvenAnEmptyOneOpens() {
         Path other = folder.resolve("other");
         Path empty = folder.resolve("empty");
-        Cli.ok("search", Cli.write(folder.resolve("one.yaml"), "unit: ieee-squarer\nformat: e5m2\nobjectives: [power]"), "--out", other);
-        Cli.run("search", Cli.write(folder.resolve("none.yaml"), "unit: hub-adder\nconstraints: {area: {max: 1}}"), "--out", empty).expect(3);
+        Cli.ok(
+                "search",
+                Cli.write(folder.resolve("one.yaml"), "unit: ieee-squarer\nformat: e5m2\nobjectives: [power]"),
+                "--out",
+                other);
+        Cli.run(
+                        "search",
+                        Cli.write(folder.resolve("none.yaml"), "unit: hub-adder\nconstraints: {area: {max: 1}}"),
+                        "--out",
+                        empty)
+                .expect(3);
         open(other.resolve("report.html"));
         assertEquals(1, listedIds().size());
         open(empty.resolve("report.html"));
         assertTrue(find("main").getText().startsWith("No design is feasible"));
         Cli.ok("report", run, empty, other, "--out", folder.resolve("all.html"));
         open(folder.resolve("all.html"));
-        assertEquals("157 of 157 feasible designs shown, " + (1 + frontIds(row -> true).size()) + " of them on the front", find("#count").getText());
+        assertEquals(
+                "157 of 157 feasible designs shown, "
+                        + (1 + frontIds(row -> true).size()) + " of them on the front",
+                find("#count").getText());
     }
 
     @Test

@@ -1,34 +1,35 @@
 package fpdse.cli;
 
-import fpdse.internal.space.Design;
-import fpdse.internal.assembly.Evaluation;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import fpdse.internal.text.Numbers;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import fpdse.internal.run.StoredRun;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
+import fpdse.internal.assembly.Evaluation;
+import fpdse.internal.run.StoredRun;
+import fpdse.internal.space.Design;
+import fpdse.internal.text.Numbers;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs that go on, runs that must not, and runs that other versions stored. */
 class ResumeTest {
     private static final Path FIXTURE = Cli.ROOT.resolve("cli/src/test/resources/run-format-1");
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @ParameterizedTest
     @ValueSource(strings = {"sklansky", "prefix"})
@@ -37,7 +38,8 @@ class ResumeTest {
         Cli.ok("search", space, "--out", folder.resolve("whole"), "--budget", 130);
         Cli.ok("search", space, "--out", folder.resolve("parts"), "--budget", 45);
         Cli.run("search", space, "--out", folder.resolve("parts")).expect(2, "already holds a run");
-        Cli.ok("search", space, "--out", folder.resolve("parts"), "--resume", "--budget", 130).expect(0, "45 of them on record");
+        Cli.ok("search", space, "--out", folder.resolve("parts"), "--resume", "--budget", 130)
+                .expect(0, "45 of them on record");
         Cli.assertSameCsv(folder.resolve("whole"), folder.resolve("parts"));
     }
 
@@ -48,12 +50,17 @@ class ResumeTest {
             Files.copy(in, library);
         }
         Path trace = Cli.write(folder.resolve("t.csv"), "1,2\n3,4\n");
-        Path space = Cli.write(folder.resolve("space.yaml"), Designs.yaml("hub-adder", 5, 3, "shifter: barrel") + "library: cells.lib\nworkload: {kind: trace, file: t.csv}\n");
+        Path space = Cli.write(
+                folder.resolve("space.yaml"),
+                Designs.yaml("hub-adder", 5, 3, "shifter: barrel")
+                        + "library: cells.lib\nworkload: {kind: trace, file: t.csv}\n");
         Path run = folder.resolve("run");
         Cli.ok("search", space, "--out", run);
         byte[] record = Files.readAllBytes(run.resolve("run.db"));
-        for (List<String> change : List.of(List.of("space.yaml", "barrel", "radix4", "components: shifter was"),
-                List.of(trace.toString(), "4", "5", "trace file of workload 1 has other content"), List.of("cells.lib", "area : 3", "area : 4", "library file 1 has other content"))) {
+        for (List<String> change : List.of(
+                List.of("space.yaml", "barrel", "radix4", "components: shifter was"),
+                List.of(trace.toString(), "4", "5", "trace file of workload 1 has other content"),
+                List.of("cells.lib", "area : 3", "area : 4", "library file 1 has other content"))) {
             Path file = folder.resolve(change.get(0));
             String before = Cli.read(file);
             Cli.write(file, before.replace(change.get(1), change.get(2)));
@@ -69,7 +76,8 @@ class ResumeTest {
     private Path fixtureWith(String sql) throws IOException, SQLException {
         Path run = Files.createDirectories(folder.resolve("old"));
         Files.copy(FIXTURE.resolve("run.db"), run.resolve("run.db"));
-        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + run.resolve("run.db")); Statement statement = connection.createStatement()) {
+        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + run.resolve("run.db"));
+                Statement statement = connection.createStatement()) {
             statement.execute(sql);
         }
         return run;
@@ -84,18 +92,41 @@ class ResumeTest {
             for (Map<String, String> row : rows) {
                 Evaluation found = run.find(row.get("id"));
                 assertEquals(row.get("status") + row.get("reason"), found.status() + found.reason());
-                run.manifest().designColumns().forEach(column -> assertEquals(row.get(column), found.design().cell(column)));
-                run.manifest().metrics().forEach(metric -> assertEquals(row.get(metric.column()),
-                        Optional.ofNullable(found.figures().get(metric.column())).map(Numbers::print).orElse("")));
+                run.manifest()
+                        .designColumns()
+                        .forEach(column ->
+                                assertEquals(row.get(column), found.design().cell(column)));
+                run.manifest()
+                        .metrics()
+                        .forEach(metric -> assertEquals(
+                                row.get(metric.column()),
+                                Optional.ofNullable(found.figures().get(metric.column()))
+                                        .map(Numbers::print)
+                                        .orElse("")));
                 assertFalse(found.details().get("area_um2").isEmpty());
-                assertEquals(found.design().id(), Design.of(Designs.CATALOG, found.design().unit(), found.design().format(), found.design().choices()).id());
+                assertEquals(
+                        found.design().id(),
+                        Design.of(
+                                        Designs.CATALOG,
+                                        found.design().unit(),
+                                        found.design().format(),
+                                        found.design().choices())
+                                .id());
             }
-            assertEquals(Cli.csv(FIXTURE.resolve("front.csv")).stream().map(row -> row.get("id")).toList(), run.front().stream().map(found -> found.design().id()).toList());
+            assertEquals(
+                    Cli.csv(FIXTURE.resolve("front.csv")).stream()
+                            .map(row -> row.get("id"))
+                            .toList(),
+                    run.front().stream().map(found -> found.design().id()).toList());
             assertFalse(run.hypervolume().isEmpty());
         }
         Cli.ok("report", FIXTURE, "--out", folder);
         Cli.ok("check", FIXTURE.resolve("space.yaml"));
-        Cli.ok("eval", Cli.write(folder.resolve("best.yaml"), Cli.ok("pick", FIXTURE, "--minimize", "delay").out()));
+        Cli.ok(
+                "eval",
+                Cli.write(
+                        folder.resolve("best.yaml"),
+                        Cli.ok("pick", FIXTURE, "--minimize", "delay").out()));
         Cli.ok("export", FIXTURE + ":" + rows.get(0).get("id"), "--out", folder);
     }
 
@@ -103,14 +134,17 @@ class ResumeTest {
     void aNewerFormatIsRefusedPolitely() throws IOException, SQLException {
         Path run = fixtureWith("PRAGMA user_version = 99");
         Cli.run("report", run).expect(2, "a newer fpdse wrote this run");
-        Cli.run("search", FIXTURE.resolve("space.yaml"), "--out", run, "--resume").expect(2, "a newer fpdse wrote this run");
+        Cli.run("search", FIXTURE.resolve("space.yaml"), "--out", run, "--resume")
+                .expect(2, "a newer fpdse wrote this run");
     }
 
     @Test
     void figuresOfAnotherRevisionAreReadButNeverMixed() throws IOException, SQLException {
-        Path run = fixtureWith("UPDATE manifest SET json = replace(json, 'BuiltInEvaluators\":1', 'BuiltInEvaluators\":0')");
+        Path run = fixtureWith(
+                "UPDATE manifest SET json = replace(json, 'BuiltInEvaluators\":1', 'BuiltInEvaluators\":0')");
         Cli.ok("report", run);
-        Cli.run("search", FIXTURE.resolve("space.yaml"), "--out", run, "--resume", "--budget", 99).expect(2, "figures are now computed differently");
+        Cli.run("search", FIXTURE.resolve("space.yaml"), "--out", run, "--resume", "--budget", 99)
+                .expect(2, "figures are now computed differently");
     }
 
     @Test

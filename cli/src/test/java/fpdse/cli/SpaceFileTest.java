@@ -1,31 +1,31 @@
 package fpdse.cli;
 
-import fpdse.internal.space.DesignSpace;
-import java.nio.file.Files;
-import java.io.IOException;
-import fpdse.plugin.InputException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Random;
-import fpdse.evaluators.internal.synthesis.Scratch;
-import fpdse.internal.space.Space;
-import fpdse.internal.space.SpaceReader;
-import fpdse.internal.assembly.SpaceSetup;
-import fpdse.internal.space.SpaceWriter;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import fpdse.evaluators.internal.synthesis.Scratch;
+import fpdse.internal.assembly.SpaceSetup;
+import fpdse.internal.space.DesignSpace;
+import fpdse.internal.space.Space;
+import fpdse.internal.space.SpaceReader;
+import fpdse.internal.space.SpaceWriter;
+import fpdse.plugin.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Space files as people write them, the shipped ones among them. */
 class SpaceFileTest {
@@ -42,10 +42,12 @@ class SpaceFileTest {
             constraints: {delay: {max: 12}}
             """;
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private String canonical(byte[] bytes) throws IOException {
-        return SpaceWriter.yaml(new SpaceReader(Designs.CATALOG).read(Files.write(folder.resolve("space.yaml"), bytes)));
+        return SpaceWriter.yaml(
+                new SpaceReader(Designs.CATALOG).read(Files.write(folder.resolve("space.yaml"), bytes)));
     }
 
     @Test
@@ -74,7 +76,10 @@ class SpaceFileTest {
         StringBuilder damaged = new StringBuilder(text);
         for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
             int at = random.nextInt(damaged.length() + 1);
-            damaged.replace(at, at + random.nextInt(random.nextInt(8) == 0 ? 25 : 3), pieces.get(random.nextInt(pieces.size())));
+            damaged.replace(
+                    at,
+                    at + random.nextInt(random.nextInt(8) == 0 ? 25 : 3),
+                    pieces.get(random.nextInt(pieces.size())));
         }
         return damaged.toString();
     }
@@ -89,33 +94,74 @@ class SpaceFileTest {
 
     @Property(seed = "6", tries = 4000)
     void aDamagedSpaceIsReadOrRefusedWithALine(@ForAll long seed) {
-        String text = damage(CLEAN, seed, List.of("", "", "{", "}", "[", "]", ":", ",", "\n", " ", "\t", "-", "&x ", "*x", "<<: ", "!!binary ", "\"", "~", "1e99", "0", "?", "|", "\0", "all"));
+        String text = damage(
+                CLEAN,
+                seed,
+                List.of(
+                        "",
+                        "",
+                        "{",
+                        "}",
+                        "[",
+                        "]",
+                        ":",
+                        ",",
+                        "\n",
+                        " ",
+                        "\t",
+                        "-",
+                        "&x ",
+                        "*x",
+                        "<<: ",
+                        "!!binary ",
+                        "\"",
+                        "~",
+                        "1e99",
+                        "0",
+                        "?",
+                        "|",
+                        "\0",
+                        "all"));
         assertReadOrRefused(() -> assertTrue(new DesignSpace(Designs.space(text)).size() > 0));
     }
 
     @Property(seed = "6", tries = 2000)
     void aDamagedTraceIsReadOrRefusedWithALine(@ForAll long seed) {
         try (Scratch scratch = Scratch.create()) {
-            scratch.write("t.csv", damage("Title\na,b,op\n1.5,-2e3,add\n\"3\",0x1p4,sub\n7,8,add\n", seed,
-                    List.of("", "", ",", ";", "\t", " ", "\n", "\r", "\"", ".", "e", "-", "9", "a", "\0", "#")));
-            Space space = Designs.space("unit: hub-adder\nworkload: {kind: trace, file: '" + scratch.path().resolve("t.csv") + "'}");
-            assertReadOrRefused(() -> assertTrue(new SpaceSetup(space).scenarios().get(0).size() > 0));
+            scratch.write(
+                    "t.csv",
+                    damage(
+                            "Title\na,b,op\n1.5,-2e3,add\n\"3\",0x1p4,sub\n7,8,add\n",
+                            seed,
+                            List.of(
+                                    "", "", ",", ";", "\t", " ", "\n", "\r", "\"", ".", "e", "-", "9", "a", "\0",
+                                    "#")));
+            Space space = Designs.space("unit: hub-adder\nworkload: {kind: trace, file: '"
+                    + scratch.path().resolve("t.csv") + "'}");
+            assertReadOrRefused(
+                    () -> assertTrue(new SpaceSetup(space).scenarios().get(0).size() > 0));
         }
     }
 
     @Test
     void theShippedSpacesAreValidAndTheSchemaIsCurrent() throws IOException {
         String text = Cli.ok("schema").out();
-        assertEquals(text, Cli.read(Cli.ROOT.resolve("spaces/space.schema.json")), "run: ./fpdse schema > spaces/space.schema.json");
-        Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(text);
+        assertEquals(
+                text,
+                Cli.read(Cli.ROOT.resolve("spaces/space.schema.json")),
+                "run: ./fpdse schema > spaces/space.schema.json");
+        Schema schema =
+                SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(text);
         try (Stream<Path> all = Files.walk(Cli.ROOT.resolve("spaces"))) {
-            for (Path file : all.filter(path -> path.toString().endsWith(".yaml")).toList()) {
+            for (Path file :
+                    all.filter(path -> path.toString().endsWith(".yaml")).toList()) {
                 Cli.ok(file.getParent().endsWith("designs") ? "eval" : "check", file);
                 assertEquals(List.of(), schema.validate(Cli.read(file), InputFormat.YAML), file.toString());
             }
         }
         assertEquals(List.of(), schema.validate(CLEAN, InputFormat.YAML));
-        assertFalse(schema.validate(CLEAN.replace("ripple", "riple"), InputFormat.YAML).isEmpty());
+        assertFalse(schema.validate(CLEAN.replace("ripple", "riple"), InputFormat.YAML)
+                .isEmpty());
     }
 
     @Test

@@ -1,42 +1,55 @@
 package fpdse.cli;
 
-import java.util.ArrayList;
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
-import fpdse.internal.assembly.Evaluation;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Objects;
-import fpdse.number.Operation;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import fpdse.plugin.Sample;
-import fpdse.internal.space.SpaceReader;
-import fpdse.internal.assembly.SpaceSetup;
-import java.util.stream.Stream;
-import fpdse.internal.run.Subject;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import fpdse.internal.assembly.Evaluation;
+import fpdse.internal.assembly.SpaceSetup;
+import fpdse.internal.run.Subject;
+import fpdse.internal.space.SpaceReader;
+import fpdse.number.Operation;
+import fpdse.plugin.Sample;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TraceTest {
-    private static final List<Sample> ROWS = List.of(new Sample(Operation.ADD, 1.5, -0.25, 0), new Sample(Operation.ADD, 1000, 0.125, 0), new Sample(Operation.ADD, -3, 7, 0));
+    private static final List<Sample> ROWS = List.of(
+            new Sample(Operation.ADD, 1.5, -0.25, 0),
+            new Sample(Operation.ADD, 1000, 0.125, 0),
+            new Sample(Operation.ADD, -3, 7, 0));
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private Path space(String unit, String settings, byte[] bytes) throws IOException {
         Files.write(folder.resolve("t.csv"), bytes);
-        return Cli.write(folder.resolve("space.yaml"), "unit: " + unit + "\nformat: bfloat16\nworkload: {kind: trace, file: t.csv, " + Objects.toString(settings, "") + "}\n");
+        return Cli.write(
+                folder.resolve("space.yaml"),
+                "unit: " + unit + "\nformat: bfloat16\nworkload: {kind: trace, file: t.csv, "
+                        + Objects.toString(settings, "") + "}\n");
     }
 
-    private static byte[] text(String lines) { return lines.replace("/", "\n").replace("TAB", "\t").getBytes(UTF_8); }
+    private static byte[] text(String lines) {
+        return lines.replace("/", "\n").replace("TAB", "\t").getBytes(UTF_8);
+    }
 
     private static List<Sample> read(Path space) {
-        try (Stream<Sample> samples = new SpaceSetup(new SpaceReader(Designs.CATALOG).read(space)).scenarios().get(0).samples()) {
+        try (Stream<Sample> samples = new SpaceSetup(new SpaceReader(Designs.CATALOG).read(space))
+                .scenarios()
+                .get(0)
+                .samples()) {
             return samples.toList();
         }
     }
@@ -65,7 +78,8 @@ class TraceTest {
     @ParameterizedTest
     @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "windows-1252, false"})
     void inEveryEncoding(String charset, boolean marked) throws IOException {
-        String lines = (marked ? "\uFEFF" : "") + "Messung in µV\r\nGröße;b\r\n1,5;-0,25\r\n1000;\u00A00,125\r\n-3;7\r\n";
+        String lines =
+                (marked ? "\uFEFF" : "") + "Messung in µV\r\nGröße;b\r\n1,5;-0,25\r\n1000;\u00A00,125\r\n-3;7\r\n";
         assertEquals(ROWS, read(space("hub-adder", "a: Größe", lines.getBytes(Charset.forName(charset)))));
     }
 
@@ -80,8 +94,16 @@ class TraceTest {
     @Test
     void oneColumnWithCommasIsAmbiguousUntilTheSpaceSays() throws IOException {
         Cli.run("check", space("hub-squarer", "", text("1,5/2,25"))).expect(2, "t.csv:1: \"1,5\" is ambiguous");
-        assertEquals(List.of(1.5, 2.25), read(space("hub-squarer", "decimal: comma", text("1,5/2,25"))).stream().map(Sample::a).toList());
-        assertEquals(List.of(1.5, 2.0), read(space("hub-squarer", "", text("My values/a/1.5/2"))).stream().map(Sample::a).toList());
+        assertEquals(
+                List.of(1.5, 2.25),
+                read(space("hub-squarer", "decimal: comma", text("1,5/2,25"))).stream()
+                        .map(Sample::a)
+                        .toList());
+        assertEquals(
+                List.of(1.5, 2.0),
+                read(space("hub-squarer", "", text("My values/a/1.5/2"))).stream()
+                        .map(Sample::a)
+                        .toList());
     }
 
     @ParameterizedTest
@@ -109,30 +131,36 @@ class TraceTest {
             /                     |        | 1 | the trace is empty
             """)
     void whatIsWrongIsNamedWithItsLine(String lines, String settings, int line, String cause) throws IOException {
-        Cli.run("search", space("hub-adder", settings, text(lines)), "--out", folder.resolve("run")).expect(2, "t.csv:" + line + ": ", cause);
+        Cli.run("search", space("hub-adder", settings, text(lines)), "--out", folder.resolve("run"))
+                .expect(2, "t.csv:" + line + ": ", cause);
         assertFalse(Files.exists(folder.resolve("run")));
     }
 
     @Test
     void powerFollowsTheOrderOfTheRows() throws IOException {
         List<Evaluation> found = new ArrayList<>();
-        for (String lines : List.of("1.1,2.7/-93.3,0.01/".repeat(200), "1.1,2.7/".repeat(200) + "-93.3,0.01/".repeat(200))) {
-            found.add(Subject.resolve(Designs.CATALOG, space("hub-adder", "", text(lines)).toString()).evaluate());
+        for (String lines :
+                List.of("1.1,2.7/-93.3,0.01/".repeat(200), "1.1,2.7/".repeat(200) + "-93.3,0.01/".repeat(200))) {
+            found.add(Subject.resolve(
+                            Designs.CATALOG, space("hub-adder", "", text(lines)).toString())
+                    .evaluate());
         }
         assertEquals(found.get(0).figure("error_rel"), found.get(1).figure("error_rel"));
         assertTrue(found.get(0).figure("power_mw") > 20 * found.get(1).figure("power_mw"));
     }
 
     private static double drift(String unit, String components, int length) {
-        return Designs.evaluate(Designs.yaml(unit, 6, 10, components) + "workload: {kind: accumulate, length: " + length + "}").figure("drift_ulp");
+        return Designs.evaluate(
+                        Designs.yaml(unit, 6, 10, components) + "workload: {kind: accumulate, length: " + length + "}")
+                .figure("drift_ulp");
     }
 
     @Test
     void aBiasDriftsWithTheLengthOfASum() {
         assertEquals(4, drift("hub-adder", "", 400) / drift("hub-adder", "", 100), 0.5);
         assertEquals(0, drift("hub-adder", "ordering: lzod, injector: full, swap: lsb-steered", 400));
-// Its results are more often even than odd, which leaves a little bias once they are fed back.
-assertTrue(drift("hub-adder", "injector: parity", 400) < drift("hub-adder", "", 400) / 5);
+        // Its results are more often even than odd, which leaves a little bias once they are fed back.
+        assertTrue(drift("hub-adder", "injector: parity", 400) < drift("hub-adder", "", 400) / 5);
         assertEquals(0, drift("ieee-fma", "rounding: rne", 400));
         assertTrue(drift("ieee-fma", "rounding: rtz", 400) > 50);
     }

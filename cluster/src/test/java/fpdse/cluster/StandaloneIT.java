@@ -1,40 +1,55 @@
 package fpdse.cluster;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.google.common.collect.Iterables;
-import java.util.List;
-import com.google.common.collect.Lists;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Timeout;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A real standalone master and two workers, on loopback. */
 @Timeout(value = 10, unit = TimeUnit.MINUTES)
 class StandaloneIT {
     private static final Path ROOT = Path.of(System.getProperty("fpdse.root"));
     private static final Path SPARK = ROOT.resolve("cluster/target/spark");
-    private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private final List<Process> started = new ArrayList<>();
 
     private Process start(String log, Object... words) throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(Stream.of(words).map(Object::toString).toList()).directory(folder.toFile())
-                .redirectErrorStream(true).redirectOutput(folder.resolve(log).toFile());
-        builder.environment().putAll(Map.of("SPARK_HOME", SPARK.toString(), "SPARK_SCALA_VERSION", "2.13", "SPARK_LOCAL_IP", "127.0.0.1", "SPARK_LOCAL_HOSTNAME", "localhost"));
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.of(words).map(Object::toString).toList())
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve(log).toFile());
+        builder.environment()
+                .putAll(Map.of(
+                        "SPARK_HOME",
+                        SPARK.toString(),
+                        "SPARK_SCALA_VERSION",
+                        "2.13",
+                        "SPARK_LOCAL_IP",
+                        "127.0.0.1",
+                        "SPARK_LOCAL_HOSTNAME",
+                        "localhost"));
         started.add(builder.start());
         return Iterables.getLast(started);
     }
@@ -44,13 +59,18 @@ class StandaloneIT {
         process.destroyForcibly();
         children.forEach(ProcessHandle::destroyForcibly);
         process.onExit().join();
-        children.forEach(child -> child.onExit().completeOnTimeout(child, 2, TimeUnit.SECONDS).join());
+        children.forEach(child ->
+                child.onExit().completeOnTimeout(child, 2, TimeUnit.SECONDS).join());
     }
 
     @AfterEach
-    void stopAll() { Lists.reverse(started).forEach(StandaloneIT::kill); }
+    void stopAll() {
+        Lists.reverse(started).forEach(StandaloneIT::kill);
+    }
 
-    private String read(String file) throws IOException { return Files.readString(folder.resolve(file)); }
+    private String read(String file) throws IOException {
+        return Files.readString(folder.resolve(file));
+    }
 
     private String await(Process process, String log, String pattern) throws IOException, InterruptedException {
         while (true) {
@@ -64,13 +84,22 @@ class StandaloneIT {
         }
     }
 
-    private void assertSucceeds(Process process, String log) throws IOException, InterruptedException { assertEquals(0, process.waitFor(), read(log)); }
+    private void assertSucceeds(Process process, String log) throws IOException, InterruptedException {
+        assertEquals(0, process.waitFor(), read(log));
+    }
 
     /** A space whose library, trace and plug-in are files that only the driver has. */
     private void writeInputs() throws IOException, InterruptedException {
         Path inputs = Files.createDirectories(folder.resolve("my inputs"));
-        Files.copy(ROOT.resolve("evaluators/src/main/resources/fpdse/evaluators/internal/sky130.lib"), inputs.resolve("cells #1.lib"));
-        Files.write(inputs.resolve("trace.csv"), new Random(1).doubles(500).mapToObj(x -> x + "," + (0.5 - x * x)).toList());
+        Files.copy(
+                ROOT.resolve("evaluators/src/main/resources/fpdse/evaluators/internal/sky130.lib"),
+                inputs.resolve("cells #1.lib"));
+        Files.write(
+                inputs.resolve("trace.csv"),
+                new Random(1)
+                        .doubles(500)
+                        .mapToObj(x -> x + "," + (0.5 - x * x))
+                        .toList());
         Files.writeString(folder.resolve("space.yaml"), """
                 unit: hub-adder
                 format: {exponent: 6, fraction: [7, 10, 15]}
@@ -81,33 +110,111 @@ class StandaloneIT {
                 search: {budget: 640}
                 """);
         Path tutorial = ROOT.resolve("docs/tutorial/src/main");
-        assertSucceeds(start("javac.log", JAVA + "c", "-cp", ROOT.resolve("cli/target/fpdse.jar"), "-sourcepath", tutorial.resolve("java"), "-d", "classes",
-                tutorial.resolve("java/tutorial/TutorialPlugin.java")), "javac.log");
-        assertSucceeds(start("jar.log", Path.of(JAVA).resolveSibling("jar"), "cf", "plugin.jar", "-C", "classes", ".", "-C", tutorial.resolve("resources"), "."), "jar.log");
+        assertSucceeds(
+                start(
+                        "javac.log",
+                        JAVA + "c",
+                        "-cp",
+                        ROOT.resolve("cli/target/fpdse.jar"),
+                        "-sourcepath",
+                        tutorial.resolve("java"),
+                        "-d",
+                        "classes",
+                        tutorial.resolve("java/tutorial/TutorialPlugin.java")),
+                "javac.log");
+        assertSucceeds(
+                start(
+                        "jar.log",
+                        Path.of(JAVA).resolveSibling("jar"),
+                        "cf",
+                        "plugin.jar",
+                        "-C",
+                        "classes",
+                        ".",
+                        "-C",
+                        tutorial.resolve("resources"),
+                        "."),
+                "jar.log");
     }
 
     @Test
     void theFilesAreThoseOfALocalRunEvenWhenAWorkerDies() throws IOException, InterruptedException {
         writeInputs();
         Path launcher = ROOT.resolve("fpdse");
-        assertSucceeds(start("local.log", launcher, "search", "space.yaml", "--plugin", "plugin.jar", "--out", "local"), "local.log");
+        assertSucceeds(
+                start("local.log", launcher, "search", "space.yaml", "--plugin", "plugin.jar", "--out", "local"),
+                "local.log");
 
         Files.writeString(SPARK.resolve("RELEASE"), "");
         String jars = SPARK.resolve("jars") + "/*";
-        Process master = start("master.log", JAVA, "-cp", jars, "-Dspark.master.rest.enabled=false", "org.apache.spark.deploy.master.Master", "--host", "127.0.0.1", "--port", 0, "--webui-port", 0);
+        Process master = start(
+                "master.log",
+                JAVA,
+                "-cp",
+                jars,
+                "-Dspark.master.rest.enabled=false",
+                "org.apache.spark.deploy.master.Master",
+                "--host",
+                "127.0.0.1",
+                "--port",
+                0,
+                "--webui-port",
+                0);
         String url = await(master, "master.log", "spark://127.0.0.1:[1-9]\\d+(?=\\s)");
         List<Process> workers = new ArrayList<>();
         for (String name : List.of("one", "two")) {
-            workers.add(start(name + ".log", JAVA, "-cp", jars, "org.apache.spark.deploy.worker.Worker", "--host", "127.0.0.1", "--webui-port", 0,
-                    "--cores", 1, "--memory", "1g", "--work-dir", folder.resolve(name), url));
+            workers.add(start(
+                    name + ".log",
+                    JAVA,
+                    "-cp",
+                    jars,
+                    "org.apache.spark.deploy.worker.Worker",
+                    "--host",
+                    "127.0.0.1",
+                    "--webui-port",
+                    0,
+                    "--cores",
+                    1,
+                    "--memory",
+                    "1g",
+                    "--work-dir",
+                    folder.resolve(name),
+                    url));
             await(Iterables.getLast(workers), name + ".log", "Successfully registered");
         }
 
-        assertSucceeds(start("submitted.log", JAVA, "-cp", jars, "org.apache.spark.deploy.SparkSubmit", "--master", url, "--jars", ROOT.resolve("cluster/target/fpdse-cluster.jar"),
-                ROOT.resolve("cli/target/fpdse.jar"), "search", "space.yaml", "--plugin", "plugin.jar", "--out", "submitted"), "submitted.log");
+        assertSucceeds(
+                start(
+                        "submitted.log",
+                        JAVA,
+                        "-cp",
+                        jars,
+                        "org.apache.spark.deploy.SparkSubmit",
+                        "--master",
+                        url,
+                        "--jars",
+                        ROOT.resolve("cluster/target/fpdse-cluster.jar"),
+                        ROOT.resolve("cli/target/fpdse.jar"),
+                        "search",
+                        "space.yaml",
+                        "--plugin",
+                        "plugin.jar",
+                        "--out",
+                        "submitted"),
+                "submitted.log");
         assertTrue(read("master.log").contains("Registering app fpdse"));
 
-        Process search = start("killed.log", launcher, "search", "space.yaml", "--plugin", "plugin.jar", "--out", "killed", "--master", url);
+        Process search = start(
+                "killed.log",
+                launcher,
+                "search",
+                "space.yaml",
+                "--plugin",
+                "plugin.jar",
+                "--out",
+                "killed",
+                "--master",
+                url);
         await(search, "killed.log", "256/640");
         kill(workers.get(0));
         assertSucceeds(search, "killed.log");

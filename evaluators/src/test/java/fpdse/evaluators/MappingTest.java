@@ -1,36 +1,36 @@
 package fpdse.evaluators;
 
-import java.util.ArrayList;
-import fpdse.netlist.Bus;
-import fpdse.netlist.Circuit;
-import fpdse.number.Format;
-import java.util.function.Function;
-import fpdse.evaluators.internal.cost.GlitchSimulator;
-import com.google.common.collect.ImmutableList;
-import fpdse.evaluators.internal.mapping.Instance;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.LongStream;
-import fpdse.evaluators.internal.mapping.MappedNetlist;
-import fpdse.netlist.Netlist;
-import fpdse.number.Operation;
-import java.util.Random;
-import fpdse.number.Result;
-import fpdse.number.Rounding;
-import fpdse.evaluators.internal.sim.Simulator;
-import java.util.function.Supplier;
-import fpdse.evaluators.internal.mapping.Technology;
-import org.junit.jupiter.api.Test;
-import fpdse.evaluators.internal.cost.Timing;
-import java.util.function.ToDoubleFunction;
-import fpdse.evaluators.internal.cost.Transitions;
-import fpdse.evaluators.internal.sim.Vectors;
-import fpdse.netlist.Wire;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.ImmutableList;
+import fpdse.evaluators.internal.cost.GlitchSimulator;
+import fpdse.evaluators.internal.cost.Timing;
+import fpdse.evaluators.internal.cost.Transitions;
+import fpdse.evaluators.internal.mapping.Instance;
+import fpdse.evaluators.internal.mapping.MappedNetlist;
+import fpdse.evaluators.internal.mapping.Technology;
+import fpdse.evaluators.internal.sim.Simulator;
+import fpdse.evaluators.internal.sim.Vectors;
+import fpdse.netlist.Bus;
+import fpdse.netlist.Circuit;
+import fpdse.netlist.Netlist;
+import fpdse.netlist.Wire;
+import fpdse.number.Format;
+import fpdse.number.Operation;
+import fpdse.number.Result;
+import fpdse.number.Rounding;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class MappingTest {
     static final Netlist SAMPLE = randomCircuit(1);
@@ -41,11 +41,17 @@ class MappingTest {
     private static final ImmutableList<Technology> LIBRARIES = ImmutableList.of(
             technology(),
             technology(INVERTING_ADDER, Snippets.cell("mux", 3, "A B S", "!(S A + !S B)")),
-            technology(Snippets.cell("aoi", 2.5, "A B C", "!(A B + C)"), Snippets.cell("oai", 3, "A B C D", "!((A+B)(C+D))"), Snippets.cell("xor", 3, "A B", "A^B"),
-                    Snippets.cell("half", 3.5, "A B", "A^B", "A B"), Snippets.cell("full", 8, "A B C", "A^B^C", "A B + A C + B C"), Snippets.cell("buffer", 1.5, "A", "A")));
+            technology(
+                    Snippets.cell("aoi", 2.5, "A B C", "!(A B + C)"),
+                    Snippets.cell("oai", 3, "A B C D", "!((A+B)(C+D))"),
+                    Snippets.cell("xor", 3, "A B", "A^B"),
+                    Snippets.cell("half", 3.5, "A B", "A^B", "A B"),
+                    Snippets.cell("full", 8, "A B C", "A^B^C", "A B + A C + B C"),
+                    Snippets.cell("buffer", 1.5, "A", "A")));
 
     private static Technology technology(String... cells) {
-        return new Technology(Snippets.read(Snippets.library(Snippets.INVERTER, Snippets.NAND, String.join("", cells))));
+        return new Technology(
+                Snippets.read(Snippets.library(Snippets.INVERTER, Snippets.NAND, String.join("", cells))));
     }
 
     private static Netlist randomCircuit(long seed) {
@@ -59,7 +65,12 @@ class MappingTest {
             Wire x = any.get();
             Wire y = any.get();
             Wire z = any.get();
-            wires.addAll(List.of(List.of(x.and(y)), List.of(x.xor(y), x.and(y)), List.of(x.select(y, z)), List.of(x.xor(y, z), x.majority(y, z))).get(random.nextInt(4)));
+            wires.addAll(List.of(
+                            List.of(x.and(y)),
+                            List.of(x.xor(y), x.and(y)),
+                            List.of(x.select(y, z)),
+                            List.of(x.xor(y, z), x.majority(y, z)))
+                    .get(random.nextInt(4)));
         }
         circuit.output("y", Bus.of(40, bit -> any.get()));
         return circuit.build();
@@ -77,13 +88,20 @@ class MappingTest {
                 nets[mapped.inputs().get("a").get(bit)] = (a >> bit) & 1;
             }
             for (Instance instance : mapped.instances()) {
-                int row = IntStream.range(0, instance.cell().inputs().size()).map(pin -> nets[instance.input(pin)] << pin).sum();
+                int row = IntStream.range(0, instance.cell().inputs().size())
+                        .map(pin -> nets[instance.input(pin)] << pin)
+                        .sum();
                 for (int pin = 0; pin < instance.cell().outputs().size(); pin++) {
-                    nets[instance.output(pin)] = (instance.cell().outputs().get(pin).truth() >> row) & 1;
+                    nets[instance.output(pin)] =
+                            (instance.cell().outputs().get(pin).truth() >> row) & 1;
                 }
             }
             List<Integer> y = mapped.outputs().get("y");
-            assertEquals(expected.get(a).code(), IntStream.range(0, y.size()).mapToLong(bit -> (long) nets[y.get(bit)] << bit).sum());
+            assertEquals(
+                    expected.get(a).code(),
+                    IntStream.range(0, y.size())
+                            .mapToLong(bit -> (long) nets[y.get(bit)] << bit)
+                            .sum());
         }
     }
 
@@ -100,13 +118,29 @@ class MappingTest {
     }
 
     private static List<String> cells(Technology technology, Netlist netlist) {
-        return technology.map(netlist).instances().stream().map(instance -> instance.cell().name()).toList();
+        return technology.map(netlist).instances().stream()
+                .map(instance -> instance.cell().name())
+                .toList();
     }
 
     @Test
     void complexAndInvertingCellsAreUsed() {
-        assertEquals(List.of("aoi"), cells(LIBRARIES.get(2), circuit(3, a -> Bus.join(a.bit(0).and(a.bit(1)).or(a.bit(2)).not()))));
-        assertEquals(List.of("mux"), cells(LIBRARIES.get(1), circuit(3, a -> Bus.join(a.bit(0).select(a.bit(1), a.bit(2)).not()))));
+        assertEquals(
+                List.of("aoi"),
+                cells(
+                        LIBRARIES.get(2),
+                        circuit(
+                                3,
+                                a -> Bus.join(
+                                        a.bit(0).and(a.bit(1)).or(a.bit(2)).not()))));
+        assertEquals(
+                List.of("mux"),
+                cells(
+                        LIBRARIES.get(1),
+                        circuit(
+                                3,
+                                a -> Bus.join(
+                                        a.bit(0).select(a.bit(1), a.bit(2)).not()))));
     }
 
     @Test
@@ -120,10 +154,15 @@ class MappingTest {
     @Test
     void anArcFromOneOutputToAnotherAddsUp() {
         int sum = INVERTING_ADDER.lastIndexOf("related_pin");
-        String chained = INVERTING_ADDER.substring(0, sum) + INVERTING_ADDER.substring(sum).replace("A B C", "Y");
-        Netlist adder = circuit(3, a -> Bus.join(a.bit(0).majority(a.bit(1), a.bit(2)), a.bit(0).xor(a.bit(1), a.bit(2))).not());
+        String chained = INVERTING_ADDER.substring(0, sum)
+                + INVERTING_ADDER.substring(sum).replace("A B C", "Y");
+        Netlist adder = circuit(
+                3,
+                a -> Bus.join(a.bit(0).majority(a.bit(1), a.bit(2)), a.bit(0).xor(a.bit(1), a.bit(2)))
+                        .not());
         assertEquals(List.of("adder"), cells(technology(chained), adder));
-        // The driver adds 0.03 and gives a slew of 0.13. Each arc takes 0.1, 0.08 for its load, and a tenth of its slew.
+        // The driver adds 0.03 and gives a slew of 0.13. Each arc takes 0.1, 0.08 for its load, and a tenth of its
+        // slew.
         assertEquals(0.03 + 0.193, new Timing(technology(INVERTING_ADDER).map(adder)).delay(), 1e-9);
         assertEquals(0.03 + 0.193 + 0.1993, new Timing(technology(chained).map(adder)).delay(), 1e-9);
     }
@@ -137,12 +176,17 @@ class MappingTest {
             steps.after().add(Operation.ADD, Rounding.RNE, a, 0, 0);
         }
         ToDoubleFunction<Netlist> activity = netlist -> {
-            MappedNetlist mapped = technology(Snippets.cell("xor", 3, "A B", "A^B")).map(netlist);
-            return new GlitchSimulator(mapped, new Timing(mapped)).activity(steps)[mapped.outputs().get("y").get(0)];
+            MappedNetlist mapped =
+                    technology(Snippets.cell("xor", 3, "A B", "A^B")).map(netlist);
+            return new GlitchSimulator(mapped, new Timing(mapped))
+                    .activity(steps)[mapped.outputs().get("y").get(0)];
         };
         Function<Bus, Bus> fold = bits -> bits.low(bits.width() / 2).xor(bits.high(bits.width() / 2));
         assertEquals(0.5, activity.applyAsDouble(circuit(8, fold.andThen(fold).andThen(fold))));
-        double chain = activity.applyAsDouble(circuit(8, a -> Bus.join(IntStream.range(0, 8).mapToObj(a::bit).reduce(Wire::xor).orElseThrow())));
+        double chain = activity.applyAsDouble(circuit(
+                8,
+                a -> Bus.join(
+                        IntStream.range(0, 8).mapToObj(a::bit).reduce(Wire::xor).orElseThrow())));
         assertTrue(chain > 1 && chain <= 4, () -> "a chain glitches, but not beyond its inputs' transitions: " + chain);
     }
 }

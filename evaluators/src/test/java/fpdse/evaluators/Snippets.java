@@ -1,14 +1,15 @@
 package fpdse.evaluators;
 
-import java.io.ByteArrayInputStream;
-import java.util.stream.Collectors;
-import java.io.InputStream;
-import fpdse.evaluators.internal.liberty.Library;
-import java.util.List;
-import fpdse.plugin.Source;
-import com.google.common.base.Splitter;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Splitter;
+import fpdse.evaluators.internal.liberty.Library;
+import fpdse.plugin.Source;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes small Liberty files. Every arc takes 0.1 ns, plus the load in pF times 10, plus a tenth of the slew. */
 final class Snippets {
@@ -28,29 +29,43 @@ final class Snippets {
     private Snippets() {}
 
     static String arc(String from) {
-        return Stream.of("cell_rise", "cell_fall", "rise_transition", "fall_transition").map(table -> table + " (grid) { " + VALUES + " }")
+        return Stream.of("cell_rise", "cell_fall", "rise_transition", "fall_transition")
+                .map(table -> table + " (grid) { " + VALUES + " }")
                 .collect(Collectors.joining("\n", "timing () { related_pin : \"" + from + "\";\n", " }\n"));
     }
 
     /** The outputs are Y and Z. */
     static String cell(String name, double area, String inputs, String... functions) {
         StringBuilder text = new StringBuilder("cell (" + name + ") { area : " + area + ";\n");
-        Splitter.on(' ').split(inputs).forEach(pin -> text.append("pin (" + pin + ") { direction : input; capacitance : 0.002; }\n"));
+        Splitter.on(' ')
+                .split(inputs)
+                .forEach(pin -> text.append("pin (" + pin + ") { direction : input; capacitance : 0.002; }\n"));
         for (int i = 0; i < functions.length; i++) {
-            text.append("pin (" + "YZ".charAt(i) + ") { direction : output; function : \"" + functions[i] + "\";\n" + arc(inputs) + "}\n");
+            text.append("pin (" + "YZ".charAt(i) + ") { direction : output; function : \"" + functions[i] + "\";\n"
+                    + arc(inputs) + "}\n");
         }
         return text + "}\n";
     }
 
-    static String library(String... cells) { return HEAD + String.join("", cells) + "}\n"; }
+    static String library(String... cells) {
+        return HEAD + String.join("", cells) + "}\n";
+    }
 
     static Source source(String name, byte[] bytes) {
         return new Source() {
-            @Override public String name() { return name; }
+            @Override
+            public String name() {
+                return name;
+            }
 
-            @Override public InputStream open() { return new ByteArrayInputStream(bytes); }
+            @Override
+            public InputStream open() {
+                return new ByteArrayInputStream(bytes);
+            }
         };
     }
 
-    static Library read(String text) { return Library.read(List.of(source("test.lib", text.getBytes(UTF_8)))); }
+    static Library read(String text) {
+        return Library.read(List.of(source("test.lib", text.getBytes(UTF_8))));
+    }
 }

@@ -1,18 +1,25 @@
 package fpdse.cli.internal;
 
-import picocli.CommandLine.Command;
+import picocli.AutoComplete;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.ParentCommand;
 
-import picocli.AutoComplete;
-
 /** Prints the completion script. */
-@Command(name = "completion", description = "Print a completion script for bash and zsh.", footerHeading = "%nExample:%n", footer = "  source <(fpdse completion)")
+@Command(
+        name = "completion",
+        description = "Print a completion script for bash and zsh.",
+        footerHeading = "%nExample:%n",
+        footer = "  source <(fpdse completion)")
 final class CompletionCommand implements Runnable {
-    @ParentCommand private Main main;
+    @ParentCommand
+    private Main main;
 
-    @CommandLine.Spec private CommandLine.Model.CommandSpec spec;
+    @CommandLine.Spec
+    private CommandLine.Model.CommandSpec spec;
 
     @Override
-    public void run() { main.out.println(AutoComplete.bash("fpdse", spec.root().commandLine())); }
+    public void run() {
+        main.out.println(AutoComplete.bash("fpdse", spec.root().commandLine()));
+    }
 }

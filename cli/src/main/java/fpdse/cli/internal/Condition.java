@@ -1,43 +1,52 @@
 package fpdse.cli.internal;
 
-import java.math.BigDecimal;
 import fpdse.internal.assembly.Evaluation;
-import java.util.function.Function;
-import fpdse.plugin.InputException;
 import fpdse.internal.run.Manifest;
-import java.util.regex.Matcher;
 import fpdse.internal.text.Names;
 import fpdse.internal.text.Numbers;
+import fpdse.plugin.InputException;
+import java.math.BigDecimal;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** One {@code --where} of the pick command: a bound on a metric or a width, or a choice that a design must or must not have. */
 record Condition(String text, String column, Predicate<Evaluation> test) {
-    private static final Pattern FORM = Pattern.compile("\\s*([^<>=!\\s]+)\\s*(<=|>=|==|!=|<|>|=)\\s*([^<>=!\\s].*?)\\s*");
+    private static final Pattern FORM =
+            Pattern.compile("\\s*([^<>=!\\s]+)\\s*(<=|>=|==|!=|<|>|=)\\s*([^<>=!\\s].*?)\\s*");
 
     /** The choices are the values that each design column has in the run. */
     static Condition parse(String text, Manifest manifest, Function<String, Set<String>> choices) {
         Matcher form = FORM.matcher(text);
         if (!form.matches()) {
-            throw new InputException("--where " + Names.quote(text) + " is not a condition. Write it in quotes, like 'delay<=8' or 'injector=parity'");
+            throw new InputException("--where " + Names.quote(text)
+                    + " is not a condition. Write it in quotes, like 'delay<=8' or 'injector=parity'");
         }
         String operator = form.group(2);
         Optional<String> designColumn = Names.match(form.group(1), manifest.designColumns());
-        String column = designColumn.orElseGet(() -> manifest.metric(form.group(1)).column());
+        String column =
+                designColumn.orElseGet(() -> manifest.metric(form.group(1)).column());
         if (designColumn.isPresent() && !operator.matches("[<>].?")) {
             String wanted = Names.choose(form.group(3), column + " in this run", choices.apply(column));
-            return new Condition(text, column, found -> found.design().cell(column).equals(wanted) != operator.equals("!="));
+            return new Condition(
+                    text, column, found -> found.design().cell(column).equals(wanted) != operator.equals("!="));
         }
-        double bound = Numbers.real(form.group(3), "the bound in --where " + Names.quote(text), -Double.MAX_VALUE, Double.MAX_VALUE);
+        double bound = Numbers.real(
+                form.group(3), "the bound in --where " + Names.quote(text), -Double.MAX_VALUE, Double.MAX_VALUE);
         return new Condition(text, column, found -> holds(value(found, column), operator, bound));
     }
 
     /** NaN, which meets no bound, where the design has no number in this column. */
     static double value(Evaluation found, String column) {
         Double figure = found.figures().get(column);
-        return figure != null ? figure : Numbers.parse(found.design().cell(column)).map(BigDecimal::doubleValue).orElse(Double.NaN);
+        return figure != null
+                ? figure
+                : Numbers.parse(found.design().cell(column))
+                        .map(BigDecimal::doubleValue)
+                        .orElse(Double.NaN);
     }
 
     private static boolean holds(double value, String operator, double bound) {

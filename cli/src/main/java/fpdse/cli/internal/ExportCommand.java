@@ -1,32 +1,39 @@
 package fpdse.cli.internal;
 
-import java.util.ArrayList;
-import fpdse.internal.run.AtomicFiles;
-import java.util.concurrent.Callable;
-import fpdse.internal.run.Column;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import fpdse.internal.space.Conditions;
-import fpdse.internal.space.Design;
-import fpdse.internal.assembly.Evaluation;
 import fpdse.evaluators.internal.verilog.Export;
-import fpdse.plugin.InputException;
-import java.util.List;
-import fpdse.internal.text.Names;
-import fpdse.internal.text.Numbers;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
-import java.nio.file.Path;
+import fpdse.evaluators.internal.verilog.Syntax;
+import fpdse.internal.assembly.Evaluation;
 import fpdse.internal.assembly.SpaceSetup;
 import fpdse.internal.assembly.Status;
+import fpdse.internal.run.AtomicFiles;
+import fpdse.internal.run.Column;
 import fpdse.internal.run.Subject;
-import fpdse.evaluators.internal.verilog.Syntax;
+import fpdse.internal.space.Conditions;
+import fpdse.internal.space.Design;
+import fpdse.internal.text.Names;
+import fpdse.internal.text.Numbers;
+import fpdse.plugin.InputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
 
 /** Writes one design as Verilog. */
-@Command(name = "export", description = "Write a design as portable and as mapped Verilog, with an SDC and a self-checking test bench.",
-        footerHeading = "%nExample:%n", footer = {"  fpdse export runs/hub-adder:dq3k7 --out rtl", "  iverilog -o bench rtl/fp_unit.v rtl/fp_unit_tb.v && vvp bench"})
+@Command(
+        name = "export",
+        description = "Write a design as portable and as mapped Verilog, with an SDC and a self-checking test bench.",
+        footerHeading = "%nExample:%n",
+        footer = {
+            "  fpdse export runs/hub-adder:dq3k7 --out rtl",
+            "  iverilog -o bench rtl/fp_unit.v rtl/fp_unit_tb.v && vvp bench"
+        })
 final class ExportCommand implements Callable<Integer> {
-    @ParentCommand private Main main;
+    @ParentCommand
+    private Main main;
 
     @CommandLine.Parameters(paramLabel = "DESIGN", description = "A space file with one point, or RUN_FOLDER:ID.")
     private String design;
@@ -34,16 +41,23 @@ final class ExportCommand implements Callable<Integer> {
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder to write to.")
     private Path out = Path.of("");
 
-    @Option(names = "--name", paramLabel = "NAME", description = "The name of the module and its files. Default: fp_unit.")
+    @Option(
+            names = "--name",
+            paramLabel = "NAME",
+            description = "The name of the module and its files. Default: fp_unit.")
     private String name = "fp_unit";
 
-    @Option(names = "--vectors", paramLabel = "N", description = "The number of vectors in the test bench. Default: 2000.")
+    @Option(
+            names = "--vectors",
+            paramLabel = "N",
+            description = "The number of vectors in the test bench. Default: 2000.")
     private String vectors = "2000";
 
     @Override
     public Integer call() {
         if (!Syntax.isPlain(name)) {
-            throw new InputException("--name " + Names.quote(name) + " cannot name a Verilog module. Use letters, digits and _, with no digit first, and no keyword");
+            throw new InputException("--name " + Names.quote(name)
+                    + " cannot name a Verilog module. Use letters, digits and _, with no digit first, and no keyword");
         }
         int count = (int) Numbers.whole(vectors, "--vectors", 1, 1_000_000);
         Subject subject = main.subject(design);
@@ -51,10 +65,11 @@ final class ExportCommand implements Callable<Integer> {
         int status = main.verdict(found);
         // A faulty design is still written, since its test bench is the way to find the fault.
         if (found.status() != Status.FAILED) {
-            Export.files(subject.assemble(), new SpaceSetup(subject.space()), name, about(subject, found), count).forEach((file, text) -> {
-                AtomicFiles.write(out.resolve(file), text);
-                main.out.println(out.resolve(file));
-            });
+            Export.files(subject.assemble(), new SpaceSetup(subject.space()), name, about(subject, found), count)
+                    .forEach((file, text) -> {
+                        AtomicFiles.write(out.resolve(file), text);
+                        main.out.println(out.resolve(file));
+                    });
         }
         return status == Main.FAILURE ? status : Main.DONE;
     }
@@ -62,14 +77,22 @@ final class ExportCommand implements Callable<Integer> {
     private static List<String> about(Subject subject, Evaluation found) {
         Design design = found.design();
         Conditions conditions = subject.space().conditions();
-        List<String> lines = new ArrayList<>(List.of("Design " + design.id() + ", written by fpdse: " + design.unit() + " with "
-                + design.format().exponent() + " exponent and " + design.format().fraction() + " fraction bits"));
+        List<String> lines = new ArrayList<>(List.of("Design " + design.id() + ", written by fpdse: " + design.unit()
+                + " with " + design.format().exponent() + " exponent and "
+                + design.format().fraction() + " fraction bits"));
         design.distinctChoices().forEach((slot, choice) -> lines.add("  - " + slot + ": " + choice));
         lines.add("");
-        lines.add("Figures on " + Names.list(conditions.library().stream().map(file -> Path.of(file).getFileName()).toList()) + " at "
-                + Numbers.print(conditions.frequencyMhz()) + " MHz, for the workload " + Names.list(conditions.workloads().stream().map(spec -> spec.choice().type()).toList()));
-        Column.of(subject.space().evaluators()).stream().filter(metric -> !metric.name().isEmpty() && found.figures().containsKey(metric.column()))
-                .forEach(metric -> lines.add("  - " + metric.column() + ": " + Numbers.print(found.figure(metric.column()))));
+        lines.add("Figures on "
+                + Names.list(conditions.library().stream()
+                        .map(file -> Path.of(file).getFileName())
+                        .toList()) + " at " + Numbers.print(conditions.frequencyMhz()) + " MHz, for the workload "
+                + Names.list(conditions.workloads().stream()
+                        .map(spec -> spec.choice().type())
+                        .toList()));
+        Column.of(subject.space().evaluators()).stream()
+                .filter(metric -> !metric.name().isEmpty() && found.figures().containsKey(metric.column()))
+                .forEach(metric ->
+                        lines.add("  - " + metric.column() + ": " + Numbers.print(found.figure(metric.column()))));
         if (found.status() != Status.OK) {
             lines.add("This design is " + found.status() + ": " + found.reason());
         }

@@ -1,36 +1,42 @@
 package fpdse.cli.internal;
-import fpdse.internal.catalog.Entry;
 
-import fpdse.internal.run.AtomicFiles;
-import java.util.concurrent.Callable;
 import fpdse.internal.catalog.Catalog;
-import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
 import fpdse.internal.catalog.Entry;
-import java.nio.file.Files;
+import fpdse.internal.catalog.SlotEntry;
+import fpdse.internal.run.AtomicFiles;
 import fpdse.internal.space.Formats;
-import java.io.IOException;
-import fpdse.plugin.InputException;
-import java.util.List;
-import fpdse.plugin.Metric;
 import fpdse.internal.text.Names;
+import fpdse.plugin.InputException;
+import fpdse.plugin.Metric;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
-import java.nio.file.Path;
-import fpdse.internal.catalog.SlotEntry;
 
 /** Writes a space to start from. */
-@Command(name = "init", description = "Write a commented starting space for a unit to UNIT.yaml, and print it.", footerHeading = "%nExample:%n",
+@Command(
+        name = "init",
+        description = "Write a commented starting space for a unit to UNIT.yaml, and print it.",
+        footerHeading = "%nExample:%n",
         footer = "  fpdse init ieee-multiplier --out mine.yaml")
 final class InitCommand implements Callable<Integer> {
-    @ParentCommand private Main main;
+    @ParentCommand
+    private Main main;
 
     @CommandLine.Parameters(paramLabel = "UNIT", description = "One of those that \"fpdse components\" lists.")
     private String name;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "The file to write, or - for none. An existing one is never replaced.")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "The file to write, or - for none. An existing one is never replaced.")
     private @Nullable Path out;
 
     @Override
@@ -44,7 +50,8 @@ final class InitCommand implements Callable<Integer> {
                 throw new InputException(file + ": this file exists. Choose another with --out");
             }
             AtomicFiles.write(file, text);
-            main.err.println("Wrote " + file + ". Edit it, and then: fpdse search " + Shell.quote(file) + Shell.plugins(main.jars()));
+            main.err.println("Wrote " + file + ". Edit it, and then: fpdse search " + Shell.quote(file)
+                    + Shell.plugins(main.jars()));
         }
         main.out.print(text);
         return Main.DONE;
@@ -70,15 +77,28 @@ final class InitCommand implements Callable<Integer> {
                 #   delay: {max: 12}
 
                 search: {strategy: genetic, budget: 500, seed: 1}
-                """.formatted(oneLine(unit.summary()), unit.name(), Names.list(Formats.PRESETS.keySet()),
-                catalog.keysOf(List.of(unit)).stream().filter(key -> !key.contains("@")).map(key -> slot(catalog.slot(key))).collect(Collectors.joining()),
-                Names.list(catalog.workloads().keySet()), catalog.libraries().keySet().iterator().next(),
-                Names.list(catalog.metrics().values().stream().filter(Metric::usual).map(Metric::name).toList()));
+                """.formatted(
+                        oneLine(unit.summary()),
+                        unit.name(),
+                        Names.list(Formats.PRESETS.keySet()),
+                        catalog.keysOf(List.of(unit)).stream()
+                                .filter(key -> !key.contains("@"))
+                                .map(key -> slot(catalog.slot(key)))
+                                .collect(Collectors.joining()),
+                        Names.list(catalog.workloads().keySet()),
+                        catalog.libraries().keySet().iterator().next(),
+                        Names.list(catalog.metrics().values().stream()
+                                .filter(Metric::usual)
+                                .map(Metric::name)
+                                .toList()));
     }
 
     private static String slot(SlotEntry slot) {
-        return "  # " + oneLine(slot.summary()) + ": " + Names.list(slot.choices().keySet()) + "\n  " + slot.name() + ": all\n";
+        return "  # " + oneLine(slot.summary()) + ": "
+                + Names.list(slot.choices().keySet()) + "\n  " + slot.name() + ": all\n";
     }
 
-    private static String oneLine(String text) { return text.replaceAll("\\R", " "); }
+    private static String oneLine(String text) {
+        return text.replaceAll("\\R", " ");
+    }
 }

@@ -38,7 +38,15 @@ import picocli.CommandLine.Option;
             CheckCommand.class,
             ComponentsCommand.class,
             EvalCommand.class,
-            SimulateCommand.class, ExportCommand.class, ReportCommand.class, PickCommand.class, CompareCommand.class, InitCommand.class, ReproduceCommand.class, SchemaCommand.class, CompletionCommand.class
+            SimulateCommand.class,
+            ExportCommand.class,
+            ReportCommand.class,
+            PickCommand.class,
+            CompareCommand.class,
+            InitCommand.class,
+            ReproduceCommand.class,
+            SchemaCommand.class,
+            CompletionCommand.class
         },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:done", "1:failure", "2:bad input", "3:no feasible design"},
@@ -143,9 +151,11 @@ public final class Main {
         return FAILURE;
     }
 
-    List<Path> jars() { return List.copyOf(jars); }
+    List<Path> jars() {
+        return List.copyOf(jars);
+    }
 
-Catalog catalog() {
+    Catalog catalog() {
         return Catalog.load(jars);
     }
 

@@ -1,58 +1,78 @@
 package fpdse.cli.internal;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import java.util.Comparator;
-import fpdse.internal.assembly.Evaluation;
-import com.google.common.collect.Iterables;
-import java.util.List;
-import fpdse.internal.run.Manifest;
-import fpdse.internal.text.Names;
-import fpdse.internal.text.Numbers;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import picocli.CommandLine.ParentCommand;
-import java.nio.file.Path;
-import java.util.Set;
-import fpdse.internal.space.SpaceWriter;
-import fpdse.internal.assembly.Status;
-import fpdse.internal.run.StoredRun;
-import java.util.TreeSet;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
+import fpdse.internal.assembly.Evaluation;
+import fpdse.internal.assembly.Status;
+import fpdse.internal.run.Manifest;
+import fpdse.internal.run.StoredRun;
+import fpdse.internal.space.SpaceWriter;
+import fpdse.internal.text.Names;
+import fpdse.internal.text.Numbers;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
 /** Chooses one design of a run. */
-@Command(name = "pick", description = "Print a run's best feasible design under some conditions, as a design file.", footerHeading = "%nExample:%n",
+@Command(
+        name = "pick",
+        description = "Print a run's best feasible design under some conditions, as a design file.",
+        footerHeading = "%nExample:%n",
         footer = "  fpdse pick runs/hub-adder --minimize area --where 'bias<=0.01' --where 'delay<=8' > best.yaml")
 final class PickCommand implements Callable<Integer> {
-    @ParentCommand private Main main;
+    @ParentCommand
+    private Main main;
 
     @CommandLine.Parameters(paramLabel = "RUN", description = "A run folder.")
     private Path folder;
 
-    @Option(names = {"--minimize", "--minimise"}, required = true, split = ",", paramLabel = "METRIC",
+    @Option(
+            names = {"--minimize", "--minimise"},
+            required = true,
+            split = ",",
+            paramLabel = "METRIC",
             description = "What to minimise. Further metrics break ties, and after them the run's objectives.")
     private List<String> minimise = new ArrayList<>();
 
-    @Option(names = "--where", paramLabel = "CONDITION", description = "Such as 'delay<=8', 'fraction>=10' or 'injector=parity'. May be repeated.")
+    @Option(
+            names = "--where",
+            paramLabel = "CONDITION",
+            description = "Such as 'delay<=8', 'fraction>=10' or 'injector=parity'. May be repeated.")
     private List<String> where = new ArrayList<>();
 
     @Override
     public Integer call() {
         try (StoredRun run = StoredRun.open(folder)) {
             Manifest manifest = run.manifest();
-            List<String> goals = minimise.stream().map(name -> manifest.metric(name).column()).toList();
-            List<Condition> conditions = where.stream().map(text -> Condition.parse(text, manifest, column -> valuesOf(run, column))).toList();
-            Comparator<Evaluation> order = Comparator.comparingInt(found -> broken(conditions, found).size());
+            List<String> goals = minimise.stream()
+                    .map(name -> manifest.metric(name).column())
+                    .toList();
+            List<Condition> conditions = where.stream()
+                    .map(text -> Condition.parse(text, manifest, column -> valuesOf(run, column)))
+                    .toList();
+            Comparator<Evaluation> order =
+                    Comparator.comparingInt(found -> broken(conditions, found).size());
             for (String column : Iterables.concat(goals, manifest.objectives())) {
                 order = order.thenComparingDouble(found -> Condition.value(found, column));
             }
             Optional<Evaluation> best = best(run, goals.get(0), order);
             if (best.isEmpty() || !broken(conditions, best.get()).isEmpty()) {
-                main.err.println(folder + ": " + best.map(found -> "no feasible design meets all the conditions. Of those that break fewest, "
-                        + found.design().id() + " is best. It breaks " + Names.list(broken(conditions, found))).orElse("no feasible design has " + goals.get(0)));
+                main.err.println(folder + ": "
+                        + best.map(found -> "no feasible design meets all the conditions. Of those that break fewest, "
+                                        + found.design().id() + " is best. It breaks "
+                                        + Names.list(broken(conditions, found)))
+                                .orElse("no feasible design has " + goals.get(0)));
                 return Main.NO_FEASIBLE_DESIGN;
             }
             print(best.get(), manifest);
@@ -68,23 +88,31 @@ final class PickCommand implements Callable<Integer> {
     }
 
     private static List<String> broken(List<Condition> conditions, Evaluation found) {
-        return conditions.stream().filter(condition -> !condition.test().test(found)).map(condition -> condition.text() + " with "
-                + Optional.ofNullable(found.figures().get(condition.column())).map(Numbers::print).orElse(Names.quote(found.design().cell(condition.column())))).toList();
+        return conditions.stream()
+                .filter(condition -> !condition.test().test(found))
+                .map(condition -> condition.text() + " with "
+                        + Optional.ofNullable(found.figures().get(condition.column()))
+                                .map(Numbers::print)
+                                .orElse(Names.quote(found.design().cell(condition.column()))))
+                .toList();
     }
 
     private static Optional<Evaluation> best(StoredRun run, String goal, Comparator<Evaluation> order) {
         AtomicReference<Optional<Evaluation>> best = new AtomicReference<>(Optional.empty());
         run.forEach(found -> {
             if (found.status() == Status.OK && found.figures().containsKey(goal)) {
-                best.updateAndGet(known -> known.filter(other -> order.compare(other, found) <= 0).or(() -> Optional.of(found)));
+                best.updateAndGet(known ->
+                        known.filter(other -> order.compare(other, found) <= 0).or(() -> Optional.of(found)));
             }
         });
         return requireNonNull(best.get());
     }
 
     private void print(Evaluation found, Manifest manifest) {
-        manifest.metrics().stream().filter(metric -> !metric.name().isEmpty() && found.figures().containsKey(metric.column()))
-                .forEach(metric -> main.out.println("# " + metric.column() + ": " + Numbers.print(found.figure(metric.column()))));
+        manifest.metrics().stream()
+                .filter(metric -> !metric.name().isEmpty() && found.figures().containsKey(metric.column()))
+                .forEach(metric ->
+                        main.out.println("# " + metric.column() + ": " + Numbers.print(found.figure(metric.column()))));
         main.out.print(SpaceWriter.designFile(manifest.space(), found.design()));
     }
 }

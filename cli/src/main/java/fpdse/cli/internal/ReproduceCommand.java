@@ -1,13 +1,12 @@
 package fpdse.cli.internal;
 
-import fpdse.cli.internal.papers.HubCost;
-import fpdse.cli.internal.papers.SquarerPower;
-
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
 import fpdse.cli.internal.papers.HubBias;
+import fpdse.cli.internal.papers.HubCost;
 import fpdse.cli.internal.papers.Lab;
+import fpdse.cli.internal.papers.SquarerPower;
 import fpdse.internal.text.Names;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +28,8 @@ import picocli.CommandLine.ParentCommand;
             "  fpdse reproduce squarer-power --library osu018_stdcells.lib"
         })
 final class ReproduceCommand implements Runnable {
-    private static final ImmutableMap<String, Consumer<Lab>> EXPERIMENTS = ImmutableMap.of("hub-bias", HubBias::run, "hub-cost", HubCost::run, "squarer-power", SquarerPower::run);
+    private static final ImmutableMap<String, Consumer<Lab>> EXPERIMENTS =
+            ImmutableMap.of("hub-bias", HubBias::run, "hub-cost", HubCost::run, "squarer-power", SquarerPower::run);
 
     @ParentCommand
     private Main main;

@@ -1,7 +1,6 @@
 package fpdse.cli.internal;
 
 import fpdse.cli.internal.report.Report;
-
 import fpdse.internal.run.Outcome;
 import fpdse.internal.run.RunOptions;
 import fpdse.internal.run.Runner;
@@ -97,7 +96,10 @@ final class SearchCommand implements Callable<Integer> {
         space.notes().forEach(main::warn);
         Progress progress = new Progress(main.err, Progress.onTerminal());
         try (Interruption interruption = new Interruption()) {
-            Outcome outcome = Runner.run(space, options, progress, done -> { progress.clear(); Report.write(List.of(done.folder()), main.jars(), done.folder().resolve(Report.FILE)); });
+            Outcome outcome = Runner.run(space, options, progress, done -> {
+                progress.clear();
+                Report.write(List.of(done.folder()), main.jars(), done.folder().resolve(Report.FILE));
+            });
             new Summary(outcome, main.out, main.err).print();
             main.out.flush();
             if (outcome.ending() == Outcome.Ending.INTERRUPTED) {

@@ -1,15 +1,15 @@
 package fpdse.cluster.internal;
-import org.apache.spark.SparkFiles;
 
-import fpdse.internal.catalog.Catalog;
-import java.util.concurrent.ConcurrentHashMap;
-import fpdse.internal.space.Design;
-import fpdse.internal.run.Json;
 import fpdse.internal.assembly.Judge;
+import fpdse.internal.catalog.Catalog;
+import fpdse.internal.run.Json;
+import fpdse.internal.space.Design;
+import fpdse.internal.space.SpaceReader;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import fpdse.internal.space.SpaceReader;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.spark.SparkFiles;
 
 /**
  * What an executor needs to judge designs. Files are known by the names under which Spark ships them.
@@ -22,12 +22,16 @@ record Job(String space, List<String> jars) implements org.apache.spark.api.java
 
     /** From a design to its evaluation, both as JSON. */
     @Override
-    public String call(String design) { return Json.write(JUDGES.computeIfAbsent(this, Job::judge).evaluate(Json.read(design, Design.class))); }
+    public String call(String design) {
+        return Json.write(JUDGES.computeIfAbsent(this, Job::judge).evaluate(Json.read(design, Design.class)));
+    }
 
     private Judge judge() {
         Catalog catalog = Catalog.load(jars.stream().map(Job::shipped).toList());
         return new Judge(new SpaceReader(catalog).parse(space, "the space", Job::shipped));
     }
 
-    private static Path shipped(String name) { return Path.of(SparkFiles.get(name)); }
+    private static Path shipped(String name) {
+        return Path.of(SparkFiles.get(name));
+    }
 }

@@ -1,15 +1,14 @@
 package fpdse.cluster.internal;
 
 import fpdse.internal.text.Failures;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
-import java.util.Map;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.net.URI;
-import java.io.UncheckedIOException;
-
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /** Sends files from the driver to the executors. Spark knows a file by its bare name, so each goes under a plain one of its own. */
@@ -17,7 +16,9 @@ final class Shipment {
     private final JavaSparkContext spark;
     private final Map<Path, String> names = new HashMap<>();
 
-    Shipment(JavaSparkContext spark) { this.spark = spark; }
+    Shipment(JavaSparkContext spark) {
+        this.spark = spark;
+    }
 
     /** Returns the name under which the executors find it. */
     String file(Path file) {
@@ -30,7 +31,13 @@ final class Shipment {
 
     /** Puts the jar that a class came from on the executors' class path. */
     void codeOf(Class<?> type) {
-        spark.addJar(plainCopy(Path.of(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString())), ".jar").toString());
+        spark.addJar(plainCopy(
+                        Path.of(URI.create(type.getProtectionDomain()
+                                .getCodeSource()
+                                .getLocation()
+                                .toString())),
+                        ".jar")
+                .toString());
     }
 
     /** A copy, and no link: an executor that joins late must get what the others got. */

@@ -1,13 +1,12 @@
 package fpdse.evaluators.internal;
 
-import fpdse.evaluators.internal.workload.Accumulate;
-import fpdse.evaluators.internal.synthesis.SynthesisEvaluator;
-import fpdse.evaluators.internal.trace.Trace;
-
 import static java.util.Objects.requireNonNull;
 
 import fpdse.evaluators.internal.accuracy.AccuracyEvaluator;
 import fpdse.evaluators.internal.cost.CostEvaluator;
+import fpdse.evaluators.internal.synthesis.SynthesisEvaluator;
+import fpdse.evaluators.internal.trace.Trace;
+import fpdse.evaluators.internal.workload.Accumulate;
 import fpdse.evaluators.internal.workload.Distributions;
 import fpdse.plugin.Plugin;
 
@@ -20,8 +19,11 @@ public final class BuiltInEvaluators extends Plugin {
         workload(Distributions.LogUniform.class);
         workload(Distributions.PositiveDifference.class);
         workload(Distributions.Sorted.class);
-        workload(Accumulate.class); workload(Trace.class); evaluator(AccuracyEvaluator.class);
-        evaluator(CostEvaluator.class); optionalEvaluator(SynthesisEvaluator.class);
+        workload(Accumulate.class);
+        workload(Trace.class);
+        evaluator(AccuracyEvaluator.class);
+        evaluator(CostEvaluator.class);
+        optionalEvaluator(SynthesisEvaluator.class);
         library("sky130", requireNonNull(BuiltInEvaluators.class.getResource("sky130.lib")));
     }
 }

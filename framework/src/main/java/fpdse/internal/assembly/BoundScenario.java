@@ -48,7 +48,10 @@ final class BoundScenario implements Scenario {
         }
         limit = spec.samples() > 0
                 ? spec.samples()
-                : workload.recorded() ? WorkloadSpec.MAX_SAMPLES : WorkloadSpec.DEFAULT_SAMPLES - WorkloadSpec.DEFAULT_SAMPLES % Math.max(1, workload.chainLength());
+                : workload.recorded()
+                        ? WorkloadSpec.MAX_SAMPLES
+                        : WorkloadSpec.DEFAULT_SAMPLES
+                                - WorkloadSpec.DEFAULT_SAMPLES % Math.max(1, workload.chainLength());
         size = countAndCheck();
     }
 

@@ -90,4 +90,9 @@ public final class Fitness implements Comparable<Fitness> {
     public int hashCode() {
         return Arrays.hashCode(objectives);
     }
+
+    /** Whether it was measured, as an infeasible design may have been. */
+    boolean hasObjectives() {
+        return objectives.length > 0 && violation < UNMEASURED;
+    }
 }

@@ -23,12 +23,16 @@ final class GeneticSearch {
     private final DesignSpace designs;
     private final Proposals proposals;
     private final Archive archive;
+    private final Genome genome;
+    private final Screen screen;
     private final Map<Genotype<Trait>, Proposals.Proposal> unborn = new HashMap<>();
 
     GeneticSearch(DesignSpace designs, Proposals proposals, Archive archive) {
         this.designs = designs;
         this.proposals = proposals;
         this.archive = archive;
+        this.genome = new Genome(designs);
+        this.screen = new Screen(genome, designs.space().objectives().size());
     }
 
     void run(RandomGenerator seeded) {
@@ -37,7 +41,7 @@ final class GeneticSearch {
 
     private void evolve(RandomGenerator random) {
         int children = designs.space().search().population();
-        Genome genome = new Genome(designs);
+
         NoveltyMutator mutator = new NoveltyMutator(genome, proposals, unborn);
         Engine<Trait, Fitness> engine = new Engine.Builder<Trait, Fitness>(
                         this::evaluate, genome.encode(designs.point(0), Map.of()))
@@ -45,7 +49,10 @@ final class GeneticSearch {
                 .offspringSize(children)
                 .survivorsSelector(ParetoSelectors.survivors())
                 .offspringSelector(ParetoSelectors.parents())
-                .alterers(new UniformCrossover<>(CROSSOVER_RATE, 0.5), mutator)
+                // The screen cannot see what an evolved structure does.
+                .alterers(
+                        new UniformCrossover<>(CROSSOVER_RATE, 0.5),
+                        designs.evolves() ? mutator : new ScreenedMutator(genome, screen, proposals, mutator))
                 .maximalPhenotypeAge(Long.MAX_VALUE)
                 // Parallelism lies inside the scorer. Here it would make the order of random draws a matter of timing.
                 .executor(Runnable::run)
@@ -75,6 +82,7 @@ final class GeneticSearch {
         }
         List<Fitness> scores = Search.score(archive, batch);
         for (int i = 0; i < scores.size(); i++) {
+            screen.learn(batch.get(i).point(), scores.get(i));
             scored.set(positions.get(i), scored.get(positions.get(i)).withFitness(scores.get(i)));
         }
         return ISeq.of(scored);

@@ -1,5 +1,8 @@
 package fpdse.internal.search;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.primitives.Ints;
 import fpdse.internal.space.DesignSpace;
 import fpdse.internal.space.Family;
 import fpdse.internal.space.Point;
@@ -7,6 +10,7 @@ import fpdse.number.Format;
 import io.jenetics.Genotype;
 import io.jenetics.util.ISeq;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -21,12 +25,16 @@ final class Genome {
     private static final int FRACTION = 2;
     private static final int SLOTS = 3;
 
+    private static final int FAMILY_LEVELS = 64;
+
     private final DesignSpace designs;
+    private final IdentityHashMap<Family, Integer> familyNumbers = new IdentityHashMap<>();
     private final List<Integer> exponents;
     private final List<Integer> fractions;
 
     Genome(DesignSpace designs) {
         this.designs = designs;
+        designs.families().forEach(family -> familyNumbers.put(family, familyNumbers.size()));
         this.exponents = designs.space().formats().stream()
                 .map(Format::exponent)
                 .distinct()
@@ -118,5 +126,31 @@ final class Genome {
             }
         }
         return best.get(random.nextInt(best.size()));
+    }
+
+    /** How many values each of a point's {@link #categories} has. */
+    int[] levels() {
+        return IntStream.concat(
+                        IntStream.of(
+                                Math.min(designs.families().size(), FAMILY_LEVELS),
+                                exponents.size(),
+                                fractions.size(),
+                                (fractions.size() + 3) / 4,
+                                designs.space().units().size()),
+                        IntStream.range(0, designs.geneCount()).map(designs::optionCount))
+                .toArray();
+    }
+
+    /** A point as a model sees it. Its family stands for the choices that act together, and a coarse fraction for the order of the widths. */
+    int[] categories(Point point) {
+        int fraction = fractions.indexOf(point.format().fraction());
+        int[] head = {
+            requireNonNull(familyNumbers.get(point.family())) % FAMILY_LEVELS,
+            exponents.indexOf(point.format().exponent()),
+            fraction,
+            fraction / 4,
+            point.family().unit()
+        };
+        return Ints.concat(head, Ints.toArray(point.options()));
     }
 }

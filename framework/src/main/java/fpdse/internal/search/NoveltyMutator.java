@@ -43,6 +43,25 @@ final class NoveltyMutator extends Mutator<Trait, Fitness> {
                 .orElseGet(() -> new MutatorResult<>(child, 0));
     }
 
+    /** A legal point a few steps from this one. */
+    Point neighbour(Genotype<Trait> parent, RandomGenerator random) {
+        List<Trait> traits = new ArrayList<>(parent.chromosome().stream().toList());
+        Point point = genome.repair(traits, -1, random);
+        for (int steps = 1 + random.nextInt(3); steps > 0; steps--) {
+            point = step(traits, genome.mutable(traits, point), point, random);
+        }
+        return point;
+    }
+
+    private Point step(List<Trait> traits, List<Integer> mutable, Point from, RandomGenerator random) {
+        if (mutable.isEmpty()) {
+            return from;
+        }
+        int at = mutable.get(random.nextInt(mutable.size()));
+        traits.set(at, traits.get(at).mutate(random));
+        return genome.repair(traits, at, random);
+    }
+
     Phenotype<Trait, Fitness> conceive(Proposals.Proposal proposal, long generation) {
         Genotype<Trait> genotype = genome.encode(proposal.point(), proposal.structures());
         unborn.put(genotype, proposal);
@@ -60,10 +79,8 @@ final class NoveltyMutator extends Mutator<Trait, Fitness> {
             List<Integer> mutable = genome.mutable(traits, point);
             if (!loci.isEmpty() && (mutable.isEmpty() || random.nextBoolean())) {
                 restructured.add(loci.get(random.nextInt(loci.size())));
-            } else if (!mutable.isEmpty()) {
-                int at = mutable.get(random.nextInt(mutable.size()));
-                traits.set(at, traits.get(at).mutate(random));
-                point = genome.repair(traits, at, random);
+            } else {
+                point = step(traits, mutable, point, random);
             }
         }
         Map<String, String> inherited = new HashMap<>();

@@ -1,23 +1,24 @@
 package fpdse.internal.space;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import fpdse.internal.yaml.Binding;
-import fpdse.internal.catalog.Catalog;
-import java.util.Collection;
-import fpdse.internal.catalog.Entry;
+import static com.google.common.base.Preconditions.checkState;
+
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import fpdse.internal.catalog.Catalog;
+import fpdse.internal.catalog.Entry;
+import fpdse.internal.catalog.Use;
+import fpdse.internal.text.Numbers;
+import fpdse.internal.yaml.Binding;
+import fpdse.number.Operation;
+import fpdse.number.Rounding;
+import fpdse.plugin.Parameter;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import com.google.common.collect.Maps;
-import fpdse.internal.text.Numbers;
-import fpdse.number.Operation;
-import fpdse.plugin.Parameter;
-import fpdse.number.Rounding;
 import java.util.Set;
-import fpdse.internal.catalog.Use;
-import static com.google.common.base.Preconditions.checkState;
 
 /** A JSON Schema (draft 7) of space files, made from the catalog. It knows each name in its usual spelling only. */
 public final class SpaceSchema {
@@ -28,8 +29,15 @@ public final class SpaceSchema {
         keys.put("name", type("string"));
         keys.put("unit", oneOrMore(named(catalog.units().values())));
         keys.put("operation", names(List.of(Operation.values())));
-        keys.put("format", oneOrMore(anyOf(names(Formats.PRESETS.keySet()), object(ImmutableMap.of("exponent", wholeNumbers(2, 11), "fraction", wholeNumbers(1, 52))))));
-        keys.put("components", object(Maps.toMap(catalog.keysOf(catalog.units().values()), key -> reference("slot." + Use.slotOf(key)))));
+        keys.put(
+                "format",
+                oneOrMore(anyOf(
+                        names(Formats.PRESETS.keySet()),
+                        object(ImmutableMap.of("exponent", wholeNumbers(2, 11), "fraction", wholeNumbers(1, 52))))));
+        keys.put(
+                "components",
+                object(Maps.toMap(
+                        catalog.keysOf(catalog.units().values()), key -> reference("slot." + Use.slotOf(key)))));
         keys.put("workload", oneOrMore(reference("workload")));
         keys.put("library", anyOf(names(catalog.libraries().keySet()), oneOrMore(type("string"))));
         keys.put("frequency_mhz", number("number", 1e-6, 1e6));
@@ -37,20 +45,59 @@ public final class SpaceSchema {
         keys.put("evaluators", oneOrMore(named(catalog.evaluators().values())));
         keys.put("tool_timeout_s", number("integer", 1, 1e6));
         keys.put("objectives", oneOrMore(names(catalog.metrics().keySet())));
-        keys.put("constraints", object(Maps.transformValues(catalog.metrics(),
-                metric -> described(metric.summary(), object(ImmutableMap.of("min", type("number"), "max", type("number")))))));
-        keys.put("search", object(ImmutableMap.of("strategy", names(List.of(Strategy.values())), "budget", number("integer", 1, SearchSettings.MAX_BUDGET),
-                "seed", type("integer"), "population", number("integer", 4, 1000), "stall", number("integer", 0, SearchSettings.MAX_BUDGET))));
-        checkState(keys.keySet().equals(Set.copyOf(Binding.keys(SpaceFile.class))), "the schema and the reader know different keys");
+        keys.put(
+                "constraints",
+                object(Maps.transformValues(
+                        catalog.metrics(),
+                        metric -> described(
+                                metric.summary(),
+                                object(ImmutableMap.of("min", type("number"), "max", type("number")))))));
+        keys.put(
+                "search",
+                object(ImmutableMap.of(
+                        "strategy",
+                        names(List.of(Strategy.values())),
+                        "budget",
+                        number("integer", 1, SearchSettings.MAX_BUDGET),
+                        "seed",
+                        type("integer"),
+                        "population",
+                        number("integer", 4, 1000),
+                        "stall",
+                        number("integer", 0, SearchSettings.MAX_BUDGET))));
+        checkState(
+                keys.keySet().equals(Set.copyOf(Binding.keys(SpaceFile.class))),
+                "the schema and the reader know different keys");
 
         Map<String, Object> definitions = new LinkedHashMap<>();
-        catalog.slots().forEach((name, slot) -> definitions.put("slot." + name, described(slot.summary(),
-                oneOrMore(anyOf(names(List.of("all")), choice(slot.choices().values(), "type", Map.of()))))));
-        definitions.put("workload", choice(catalog.workloads().values(), "kind", ImmutableMap.of(
-                "samples", anyOf(names(List.of("all")), number("integer", 1, WorkloadSpec.MAX_SAMPLES)), "seed", type("integer"),
-                "square_share", number("number", 0, 1), "rounding", names(List.of(Rounding.values())))));
-        return ImmutableMap.<String, Object>builder().put("$schema", "http://json-schema.org/draft-07/schema#").put("title", "An fpdse space")
-                .putAll(object(keys, "unit")).put("definitions", definitions).buildOrThrow();
+        catalog.slots()
+                .forEach((name, slot) -> definitions.put(
+                        "slot." + name,
+                        described(
+                                slot.summary(),
+                                oneOrMore(anyOf(
+                                        names(List.of("all")),
+                                        choice(slot.choices().values(), "type", Map.of()))))));
+        definitions.put(
+                "workload",
+                choice(
+                        catalog.workloads().values(),
+                        "kind",
+                        ImmutableMap.of(
+                                "samples",
+                                anyOf(names(List.of("all")), number("integer", 1, WorkloadSpec.MAX_SAMPLES)),
+                                "seed",
+                                type("integer"),
+                                "square_share",
+                                number("number", 0, 1),
+                                "rounding",
+                                names(List.of(Rounding.values())))));
+        return ImmutableMap.<String, Object>builder()
+                .put("$schema", "http://json-schema.org/draft-07/schema#")
+                .put("title", "An fpdse space")
+                .putAll(object(keys, "unit"))
+                .put("definitions", definitions)
+                .buildOrThrow();
     }
 
     /** A name, or a map that has it under {@code tag} beside its parameters. Only components may list several values for one. */
@@ -58,7 +105,9 @@ public final class SpaceSchema {
         List<Object> forms = new ArrayList<>(List.of(named(entries)));
         for (Entry entry : entries) {
             Map<String, Object> keys = new LinkedHashMap<>(Map.of(tag, names(List.of(entry.name()))));
-            entry.parameters().forEach(parameter -> keys.put(parameter.name(), described(parameter.summary(), value(parameter, common.isEmpty()))));
+            entry.parameters()
+                    .forEach(parameter -> keys.put(
+                            parameter.name(), described(parameter.summary(), value(parameter, common.isEmpty()))));
             keys.putAll(common);
             forms.add(object(keys, tag));
         }
@@ -71,12 +120,17 @@ public final class SpaceSchema {
             case NUMBER -> number("number", parameter.min(), parameter.max());
             case TEXT, FILE, STRUCTURE -> Map.of("type", List.of("string", "number"));
         };
-        return !several ? one : parameter.kind() == Parameter.Kind.INTEGER ? wholeNumbers(parameter.min(), parameter.max()) : oneOrMore(one);
+        return !several
+                ? one
+                : parameter.kind() == Parameter.Kind.INTEGER
+                        ? wholeNumbers(parameter.min(), parameter.max())
+                        : oneOrMore(one);
     }
 
     private static Map<String, Object> wholeNumbers(double min, double max) {
         Map<String, Object> one = number("integer", min, max);
-        return oneOrMore(anyOf(one, object(ImmutableMap.of("min", one, "max", one, "step", type("integer")), "min", "max")));
+        return oneOrMore(
+                anyOf(one, object(ImmutableMap.of("min", one, "max", one, "step", type("integer")), "min", "max")));
     }
 
     private static Map<String, Object> number(String type, double min, double max) {
@@ -90,24 +144,40 @@ public final class SpaceSchema {
     }
 
     private static Map<String, Object> named(Collection<Entry> entries) {
-        return anyOf(entries.stream().map(entry -> described(entry.summary(), names(List.of(entry.name())))).toArray());
+        return anyOf(entries.stream()
+                .map(entry -> described(entry.summary(), names(List.of(entry.name()))))
+                .toArray());
     }
 
     private static Map<String, Object> object(Map<String, ?> keys, String... required) {
-        return ImmutableMap.of("type", "object", "properties", keys, "required", List.of(required), "additionalProperties", false);
+        return ImmutableMap.of(
+                "type", "object", "properties", keys, "required", List.of(required), "additionalProperties", false);
     }
 
     private static Map<String, Object> described(String text, Map<String, Object> schema) {
-        return ImmutableMap.<String, Object>builder().put("description", text).putAll(schema).buildOrThrow();
+        return ImmutableMap.<String, Object>builder()
+                .put("description", text)
+                .putAll(schema)
+                .buildOrThrow();
     }
 
-    private static Map<String, Object> oneOrMore(Map<String, Object> item) { return anyOf(item, ImmutableMap.of("type", "array", "items", item)); }
+    private static Map<String, Object> oneOrMore(Map<String, Object> item) {
+        return anyOf(item, ImmutableMap.of("type", "array", "items", item));
+    }
 
-    private static Map<String, Object> anyOf(Object... forms) { return Map.of("anyOf", List.of(forms)); }
+    private static Map<String, Object> anyOf(Object... forms) {
+        return Map.of("anyOf", List.of(forms));
+    }
 
-    private static Map<String, Object> names(Collection<?> values) { return Map.of("enum", values.stream().map(Object::toString).toList()); }
+    private static Map<String, Object> names(Collection<?> values) {
+        return Map.of("enum", values.stream().map(Object::toString).toList());
+    }
 
-    private static Map<String, Object> type(String name) { return Map.of("type", name); }
+    private static Map<String, Object> type(String name) {
+        return Map.of("type", name);
+    }
 
-    private static Map<String, Object> reference(String definition) { return Map.of("$ref", "#/definitions/" + definition); }
+    private static Map<String, Object> reference(String definition) {
+        return Map.of("$ref", "#/definitions/" + definition);
+    }
 }

@@ -1,7 +1,5 @@
 package fpdse.internal.text;
 
-import java.nio.CharBuffer;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
@@ -11,6 +9,7 @@ import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -22,7 +21,7 @@ public final class TextFiles {
 
     private static final int HEAD = 1 << 16;
 
-private TextFiles() {}
+    private TextFiles() {}
 
     /**
      * Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Bytes that are not UTF-8 are Windows-1252.
@@ -50,11 +49,17 @@ private TextFiles() {}
     public static Reader reader(InputStream in) throws IOException {
         InputStream bytes = new BufferedInputStream(in);
         bytes.mark(HEAD);
-// It waits for no more than four bytes, since the stream may be typed by hand.
-byte[] head = bytes.readNBytes(Math.max(4, Math.min(HEAD, bytes.available())));
-bytes.reset();
-Charset charset = sniff(head);
-if (charset.equals(UTF_8) && !startsWith(head, 0xEF, 0xBB, 0xBF) && UTF_8.newDecoder().decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false).isError()) { charset = WINDOWS; }
+        // It waits for no more than four bytes, since the stream may be typed by hand.
+        byte[] head = bytes.readNBytes(Math.max(4, Math.min(HEAD, bytes.available())));
+        bytes.reset();
+        Charset charset = sniff(head);
+        if (charset.equals(UTF_8)
+                && !startsWith(head, 0xEF, 0xBB, 0xBF)
+                && UTF_8.newDecoder()
+                        .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false)
+                        .isError()) {
+            charset = WINDOWS;
+        }
         PushbackReader text = new PushbackReader(new InputStreamReader(bytes, charset));
         int first = text.read();
         if (first >= 0 && first != 0xFEFF) {

@@ -1,8 +1,7 @@
 package fpdse.cli.internal.papers;
 
-import java.util.ArrayList;
 import fpdse.cli.internal.report.Figure;
-
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -49,16 +48,23 @@ final class ErrorField {
                 totals[0] / Math.max(1, counts[0]));
     }
 
-
-/** The histogram as a heat map, over the errors of up to half an ULP of the largest sums. */
-Figure histogram(String title, boolean logarithmic) {
-  List<List<Double>> cells = new ArrayList<>();
-  for (int row = 0; row < SUM_BINS; row++) {
-    for (int column = ERROR_BINS / 4; column <= 3 * ERROR_BINS / 4; column++) {
-      double count = (double) histogram[row * ERROR_BINS + column];
-      cells.add(List.of(4.0 * row / SUM_BINS - 2, (2.0 * column / ERROR_BINS - 1) * 0x1p-23, count == 0 ? Double.NaN : logarithmic ? Math.log10(count) : count));
+    /** The histogram as a heat map, over the errors of up to half an ULP of the largest sums. */
+    Figure histogram(String title, boolean logarithmic) {
+        List<List<Double>> cells = new ArrayList<>();
+        for (int row = 0; row < SUM_BINS; row++) {
+            for (int column = ERROR_BINS / 4; column <= 3 * ERROR_BINS / 4; column++) {
+                double count = (double) histogram[row * ERROR_BINS + column];
+                cells.add(List.of(
+                        4.0 * row / SUM_BINS - 2,
+                        (2.0 * column / ERROR_BINS - 1) * 0x1p-23,
+                        count == 0 ? Double.NaN : logarithmic ? Math.log10(count) : count));
+            }
+        }
+        return new Figure(
+                title,
+                Figure.Kind.HEAT,
+                "exact sum",
+                "absolute error",
+                List.of(new Figure.Series(logarithmic ? "log10 count" : "count", cells)));
     }
-  }
-  return new Figure(title, Figure.Kind.HEAT, "exact sum", "absolute error", List.of(new Figure.Series(logarithmic ? "log10 count" : "count", cells)));
-}
 }

@@ -119,8 +119,15 @@ public final class HubBias {
                 .println("\n" + samples + " additions. The standard error of mean(+) and of mean(-) is "
                         + Numbers.print(fields.get(0).figures().get(1) / Math.sqrt(samples / 2.0), 2) + ".");
         lab.save(List.of("architecture", "mean", "sigma", "mean_pos", "mean_neg"), rows);
-lab.draw("HUB adders: error against the exact sum", "The paper's Figs. 6 (A) and 7 (A++), from " + samples + " additions. Ties lie on the outermost row of each binade: a biased adder fills only the side that is away from zero.",
- IntStream.range(0, fields.size()).boxed().flatMap(i -> Stream.of(fields.get(i).histogram(Architecture.ALL.get(i).name() + ", linear scale", false),
-   fields.get(i).histogram(Architecture.ALL.get(i).name() + ", logarithmic scale", true))).toList());
+        lab.draw(
+                "HUB adders: error against the exact sum",
+                "The paper's Figs. 6 (A) and 7 (A++), from " + samples
+                        + " additions. Ties lie on the outermost row of each binade: a biased adder fills only the side that is away from zero.",
+                IntStream.range(0, fields.size())
+                        .boxed()
+                        .flatMap(i -> Stream.of(
+                                fields.get(i).histogram(Architecture.ALL.get(i).name() + ", linear scale", false),
+                                fields.get(i).histogram(Architecture.ALL.get(i).name() + ", logarithmic scale", true)))
+                        .toList());
     }
 }

@@ -1,20 +1,21 @@
 package fpdse.cli.internal.papers;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableMap;
+import fpdse.cli.internal.TextTable;
+import fpdse.cli.internal.report.Figure;
+import fpdse.internal.assembly.Evaluation;
+import fpdse.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import fpdse.internal.assembly.Evaluation;
-import fpdse.cli.internal.report.Figure;
-import com.google.common.collect.ImmutableMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import fpdse.internal.text.Numbers;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import fpdse.cli.internal.TextTable;
-import static java.util.Objects.requireNonNull;
 
 /** The HUB paper's Fig. 8: area and power of each binary32 adder, as the smallest design within each of a series of delay limits. */
 public final class HubCost {
@@ -23,8 +24,18 @@ public final class HubCost {
 
     /** Stands in for the paper's timing-driven synthesis. Every architecture gets the same 576 structures. */
     private static final ImmutableMap<String, Object> STRUCTURES = ImmutableMap.of(
-            "adder@significand", "all", "adder@compare", FAST, "adder", FAST.subList(0, 3), "detector", "all",
-            "shifter@align", List.of("barrel", "radix4"), "shifter@normalise", List.of("barrel", "radix4"));
+            "adder@significand",
+            "all",
+            "adder@compare",
+            FAST,
+            "adder",
+            FAST.subList(0, 3),
+            "detector",
+            "all",
+            "shifter@align",
+            List.of("barrel", "radix4"),
+            "shifter@normalise",
+            List.of("barrel", "radix4"));
 
     private final Map<String, List<Evaluation>> designs = new LinkedHashMap<>();
     private final List<Double> limits;
@@ -37,68 +48,139 @@ public final class HubCost {
         }
         measure(lab, "ieee-flush", "ieee-adder", Map.of("rounding", "rne", "subnormals", "flush"));
         measure(lab, "ieee", "ieee-adder", Map.of("rounding", "rne"));
-        double first = designs.keySet().stream().mapToDouble(this::fastest).min().orElseThrow();
+        double first =
+                designs.keySet().stream().mapToDouble(this::fastest).min().orElseThrow();
         double last = best("A", Double.POSITIVE_INFINITY).orElseThrow().figure("delay_ns");
-        limits = IntStream.range(0, LIMITS).mapToObj(step -> Double.valueOf(Numbers.print(1.02 * first * Math.pow(last / first, step / (LIMITS - 1.0)), 3))).distinct().toList();
+        limits = IntStream.range(0, LIMITS)
+                .mapToObj(step ->
+                        Double.valueOf(Numbers.print(1.02 * first * Math.pow(last / first, step / (LIMITS - 1.0)), 3)))
+                .distinct()
+                .toList();
     }
 
-    public static void run(Lab lab) { new HubCost(lab).report(lab); }
+    public static void run(Lab lab) {
+        new HubCost(lab).report(lab);
+    }
 
     private void measure(Lab lab, String name, String unit, Map<String, Object> components) {
         lab.err().println("Measuring the structures of " + name);
-        designs.put(name, lab.measure(unit, "binary32", ImmutableMap.<String, Object>builder().putAll(STRUCTURES).putAll(components).buildOrThrow(), Map.of()));
+        designs.put(
+                name,
+                lab.measure(
+                        unit,
+                        "binary32",
+                        ImmutableMap.<String, Object>builder()
+                                .putAll(STRUCTURES)
+                                .putAll(components)
+                                .buildOrThrow(),
+                        Map.of()));
     }
 
-    private double fastest(String name) { return requireNonNull(designs.get(name)).stream().mapToDouble(found -> found.figure("delay_ns")).min().orElseThrow(); }
+    private double fastest(String name) {
+        return requireNonNull(designs.get(name)).stream()
+                .mapToDouble(found -> found.figure("delay_ns"))
+                .min()
+                .orElseThrow();
+    }
 
     private Optional<Evaluation> best(String name, double limit) {
-        return requireNonNull(designs.get(name)).stream().filter(found -> found.figure("delay_ns") <= limit)
-                .min(Comparator.<Evaluation>comparingDouble(found -> found.figure("area_um2")).thenComparingDouble(found -> found.figure("power_mw")));
+        return requireNonNull(designs.get(name)).stream()
+                .filter(found -> found.figure("delay_ns") <= limit)
+                .min(Comparator.<Evaluation>comparingDouble(found -> found.figure("area_um2"))
+                        .thenComparingDouble(found -> found.figure("power_mw")));
     }
 
     private Optional<Double> ratio(String name, String base, double limit, String column) {
-        return best(name, limit).flatMap(found -> best(base, limit).map(other -> found.figure(column) / other.figure(column)));
+        return best(name, limit)
+                .flatMap(found -> best(base, limit).map(other -> found.figure(column) / other.figure(column)));
     }
 
     /** The least and the most over the limits that both meet. */
     private String range(String name, String base, String column) {
-        DoubleSummaryStatistics ratios = limits.stream().flatMap(limit -> ratio(name, base, limit, column).stream()).mapToDouble(Double::doubleValue).summaryStatistics();
-        return ratios.getCount() == 0 ? "no common limit" : Lab.change(ratios.getMin()) + " to " + Lab.change(ratios.getMax());
+        DoubleSummaryStatistics ratios = limits.stream()
+                .flatMap(limit -> ratio(name, base, limit, column).stream())
+                .mapToDouble(Double::doubleValue)
+                .summaryStatistics();
+        return ratios.getCount() == 0
+                ? "no common limit"
+                : Lab.change(ratios.getMin()) + " to " + Lab.change(ratios.getMax());
     }
 
     private void report(Lab lab) {
         List<List<Object>> rows = new ArrayList<>();
         TextTable table = new TextTable();
-        table.add(Stream.concat(Stream.of("limit (ns)"), designs.keySet().stream()).toList());
+        table.add(Stream.concat(Stream.of("limit (ns)"), designs.keySet().stream())
+                .toList());
         for (double limit : limits) {
-            table.add(Stream.<Object>concat(Stream.of(limit), designs.keySet().stream().map(name -> best(name, limit)
-                    .map(found -> Numbers.print(found.figure("area_um2"), 4) + " / " + Numbers.print(found.figure("power_mw"), 3)).orElse("-"))).toList());
-            designs.keySet().forEach(name -> best(name, limit).ifPresent(found -> rows.add(List.of(name, limit, found.figure("area_um2"),
-                    found.figure("power_mw"), found.figure("delay_ns"), found.design().describe()))));
+            table.add(Stream.<Object>concat(
+                            Stream.of(limit),
+                            designs.keySet().stream()
+                                    .map(name -> best(name, limit)
+                                            .map(found -> Numbers.print(found.figure("area_um2"), 4) + " / "
+                                                    + Numbers.print(found.figure("power_mw"), 3))
+                                            .orElse("-")))
+                    .toList());
+            designs.keySet()
+                    .forEach(name -> best(name, limit)
+                            .ifPresent(found -> rows.add(List.of(
+                                    name,
+                                    limit,
+                                    found.figure("area_um2"),
+                                    found.figure("power_mw"),
+                                    found.figure("delay_ns"),
+                                    found.design().describe()))));
         }
-        lab.out().println("Area (um2) / power (mW at 20 MHz) of the smallest binary32 design within each delay limit\n");
+        lab.out()
+                .println("Area (um2) / power (mW at 20 MHz) of the smallest binary32 design within each delay limit\n");
         table.print(lab.out());
         lab.out().println();
         claims().print(lab.out());
         lab.save(List.of("architecture", "delay_limit_ns", "area_um2", "power_mw", "delay_ns", "design"), rows);
-        lab.draw("HUB adders: cost against speed", "The smallest binary32 design within each delay limit, on " + lab.libraryName() + ".",
-                List.of(figure("Fig. 8: area", "area_um2", "area (µm²)"), figure("Fig. 8: power", "power_mw", "power at 20 MHz (mW)")));
+        lab.draw(
+                "HUB adders: cost against speed",
+                "The smallest binary32 design within each delay limit, on " + lab.libraryName() + ".",
+                List.of(
+                        figure("Fig. 8: area", "area_um2", "area (µm²)"),
+                        figure("Fig. 8: power", "power_mw", "power at 20 MHz (mW)")));
     }
 
     private TextTable claims() {
         TextTable table = new TextTable();
         table.row("at equal limits", "area", "power", "least delay", "the paper, at 65 nm");
-        for (List<String> claim : List.of(List.of("A+", "A", "area under +3%"), List.of("A++", "A", "area +7% to +41%, power +23% to +43%"),
-                List.of("parity", "A", "-"), List.of("parity", "A++", "-"), List.of("A", "ieee-flush", "area -38%, power -26%, 14% faster"), List.of("A", "ieee", "-"))) {
+        for (List<String> claim : List.of(
+                List.of("A+", "A", "area under +3%"),
+                List.of("A++", "A", "area +7% to +41%, power +23% to +43%"),
+                List.of("parity", "A", "-"),
+                List.of("parity", "A++", "-"),
+                List.of("A", "ieee-flush", "area -38%, power -26%, 14% faster"),
+                List.of("A", "ieee", "-"))) {
             String name = claim.get(0);
             String base = claim.get(1);
-            table.row(name + " against " + base, range(name, base, "area_um2"), range(name, base, "power_mw"), Lab.change(fastest(name) / fastest(base)), claim.get(2));
+            table.row(
+                    name + " against " + base,
+                    range(name, base, "area_um2"),
+                    range(name, base, "power_mw"),
+                    Lab.change(fastest(name) / fastest(base)),
+                    claim.get(2));
         }
         return table;
     }
 
     private Figure figure(String title, String column, String axis) {
-        return new Figure(title, Figure.Kind.LINES, "delay limit (ns)", axis, designs.keySet().stream().map(name -> new Figure.Series(name,
-                limits.stream().flatMap(limit -> best(name, limit).map(found -> List.of(limit, found.figure(column))).stream()).toList())).toList());
+        return new Figure(
+                title,
+                Figure.Kind.LINES,
+                "delay limit (ns)",
+                axis,
+                designs.keySet().stream()
+                        .map(name ->
+                                new Figure.Series(
+                                        name,
+                                        limits.stream()
+                                                .flatMap(limit -> best(name, limit)
+                                                        .map(found -> List.of(limit, found.figure(column)))
+                                                        .stream())
+                                                .toList()))
+                        .toList());
     }
 }

@@ -1,28 +1,28 @@
 package fpdse.cli.internal.papers;
 
-import fpdse.internal.space.DesignSpace;
-import fpdse.internal.assembly.Evaluation;
-import fpdse.cli.internal.report.Figure;
-import java.util.HashMap;
-import com.google.common.collect.ImmutableMap;
-import fpdse.internal.assembly.Judge;
-import java.util.Locale;
-import java.util.stream.LongStream;
-import fpdse.internal.text.Names;
-import java.util.Objects;
-import fpdse.internal.assembly.Status;
 import static com.google.common.base.Preconditions.checkState;
 
+import com.google.common.collect.ImmutableMap;
+import fpdse.cli.internal.report.Figure;
+import fpdse.internal.assembly.Evaluation;
+import fpdse.internal.assembly.Judge;
+import fpdse.internal.assembly.Status;
 import fpdse.internal.catalog.Catalog;
 import fpdse.internal.run.Csv;
+import fpdse.internal.space.DesignSpace;
 import fpdse.internal.space.Space;
 import fpdse.internal.space.SpaceReader;
+import fpdse.internal.text.Names;
 import fpdse.internal.text.Numbers;
 import fpdse.internal.yaml.Binding;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,30 +55,56 @@ public record Lab(
         out.println("\nWrote " + file);
     }
 
+    /** Every design with these components, on the uniform workload with these settings, at 20 MHz. */
+    List<Evaluation> measure(String unit, String format, Map<String, ?> components, Map<String, ?> settings) {
+        long steps = Numbers.whole(Objects.toString(samples, "1024"), "--samples", 256, 65_536);
+        Map<String, Object> keys = new HashMap<>(Map.of(
+                "unit",
+                unit,
+                "format",
+                format,
+                "components",
+                components,
+                "power_samples",
+                steps,
+                "workload",
+                ImmutableMap.builder()
+                        .put("kind", "uniform")
+                        .put("samples", 2 * steps)
+                        .putAll(settings)
+                        .buildOrThrow()));
+        if (!library.isEmpty()) {
+            keys.put("library", library);
+        }
+        Space space = space(keys);
+        Judge judge = new Judge(space);
+        DesignSpace designs = new DesignSpace(space);
+        List<Evaluation> found = LongStream.range(0, designs.size())
+                .parallel()
+                .mapToObj(index -> judge.evaluate(designs.design(designs.point(index))))
+                .toList();
+        found.forEach(one -> checkState(
+                one.status() == Status.OK, "%s is %s: %s", one.design().describe(), one.status(), one.reason()));
+        return found;
+    }
 
-/** Every design with these components, on the uniform workload with these settings, at 20 MHz. */
-List<Evaluation> measure(String unit, String format, Map<String, ?> components, Map<String, ?> settings) {
-  long steps = Numbers.whole(Objects.toString(samples, "1024"), "--samples", 256, 65_536);
-  Map<String, Object> keys = new HashMap<>(Map.of("unit", unit, "format", format, "components", components, "power_samples", steps,
-     "workload", ImmutableMap.builder().put("kind", "uniform").put("samples", 2 * steps).putAll(settings).buildOrThrow()));
-  if (!library.isEmpty()) { keys.put("library", library); }
-  Space space = space(keys);
-  Judge judge = new Judge(space);
-  DesignSpace designs = new DesignSpace(space);
-  List<Evaluation> found = LongStream.range(0, designs.size()).parallel().mapToObj(index -> judge.evaluate(designs.design(designs.point(index)))).toList();
-  found.forEach(one -> checkState(one.status() == Status.OK, "%s is %s: %s", one.design().describe(), one.status(), one.reason()));
-  return found;
-}
+    String libraryName() {
+        return library.isEmpty()
+                ? "the built-in sky130"
+                : Names.list(library.stream()
+                        .map(file -> Path.of(file).getFileName())
+                        .toList());
+    }
 
-String libraryName() { return library.isEmpty() ? "the built-in sky130" : Names.list(library.stream().map(file -> Path.of(file).getFileName()).toList()); }
+    /** A ratio as a signed percentage. */
+    static String change(double ratio) {
+        return String.format(Locale.ROOT, "%+.1f%%", 100 * (ratio - 1));
+    }
 
-/** A ratio as a signed percentage. */
-static String change(double ratio) { return String.format(Locale.ROOT, "%+.1f%%", 100 * (ratio - 1)); }
-
-/** Writes the experiment's figures. */
-void draw(String title, String summary, List<Figure> figures) {
-  Path file = folder.resolve(name + ".html");
-  Figure.write(file, title, summary, figures);
-  out.println("Wrote " + file);
-}
+    /** Writes the experiment's figures. */
+    void draw(String title, String summary, List<Figure> figures) {
+        Path file = folder.resolve(name + ".html");
+        Figure.write(file, title, summary, figures);
+        out.println("Wrote " + file);
+    }
 }

@@ -1,18 +1,18 @@
 package fpdse.cli.internal.report;
 
-import java.util.ArrayList;
-import fpdse.internal.space.Choice;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import fpdse.internal.space.Design;
-import java.util.stream.DoubleStream;
+import static java.util.Objects.requireNonNull;
+
 import fpdse.internal.assembly.Evaluation;
-import com.google.common.collect.Iterables;
+import fpdse.internal.space.Choice;
+import fpdse.internal.space.Design;
+import fpdse.internal.text.Numbers;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import fpdse.internal.text.Numbers;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 
 /** Designs by column, with each choice as a small number, so that 100,000 of them make a page that still opens. */
 final class DesignTable {
@@ -27,16 +27,20 @@ final class DesignTable {
 
     DesignTable(Collection<String> factorNames, Collection<String> columns, int capacity) {
         factorNames.forEach(name -> factors.put(name, new Factor(new ArrayList<>(), new ArrayList<>())));
-        columns.forEach(column -> figures.put(column, DoubleStream.generate(() -> Double.NaN).limit(capacity).toArray()));
+        columns.forEach(column -> figures.put(
+                column, DoubleStream.generate(() -> Double.NaN).limit(capacity).toArray()));
     }
 
     /** A run has its label from the start, so that its code is its number even if it has no feasible design. */
-    void addRun(String label) { requireNonNull(factors.get("run")).labels().add(label); }
+    void addRun(String label) {
+        requireNonNull(factors.get("run")).labels().add(label);
+    }
 
     /** Returns the design's row. It belongs to the run that was added last. */
     int add(Evaluation found) {
         factors.forEach((name, factor) -> {
-            String label = name.equals("run") ? Iterables.getLast(factor.labels()) : label(found.design(), name);
+            String label =
+                    name.equals("run") ? factor.labels().get(factor.labels().size() - 1) : label(found.design(), name);
             if (!factor.labels().contains(label)) {
                 factor.labels().add(label);
             }
@@ -50,8 +54,13 @@ final class DesignTable {
     /** Numbers are part of a choice's label. Genes are not, or no two designs would share one. */
     private static String label(Design design, String column) {
         Choice choice = design.choices().get(column);
-        return choice == null ? design.cell(column) : choice.type() + choice.parameters().entrySet().stream()
-                .filter(parameter -> Numbers.parse(parameter.getValue()).isPresent())
-                .map(parameter -> " " + parameter.getKey() + "=" + parameter.getValue()).collect(Collectors.joining());
+        return choice == null
+                ? design.cell(column)
+                : choice.type()
+                        + choice.parameters().entrySet().stream()
+                                .filter(parameter ->
+                                        Numbers.parse(parameter.getValue()).isPresent())
+                                .map(parameter -> " " + parameter.getKey() + "=" + parameter.getValue())
+                                .collect(Collectors.joining());
     }
 }

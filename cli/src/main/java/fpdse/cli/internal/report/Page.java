@@ -1,13 +1,14 @@
 package fpdse.cli.internal.report;
 
-import fpdse.internal.run.AtomicFiles;
-import java.io.IOException;
-import com.google.common.collect.Iterables;
-import fpdse.internal.run.Json;
-import java.util.List;
-import java.nio.file.Path;
-import com.google.common.io.Resources;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.collect.Iterables;
+import com.google.common.io.Resources;
+import fpdse.internal.run.AtomicFiles;
+import fpdse.internal.run.Json;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 
 /** One HTML file with its styles, scripts and data inside, which may load nothing else. */
 final class Page {
@@ -29,7 +30,8 @@ final class Page {
         AtomicFiles.write(file, out -> {
             out.write(HEAD + "<style>\n" + resource("page.css") + "</style>\n" + resource(body));
             // With no "<" in it, no text can end the element that holds the data.
-            out.write("<script type=\"application/json\" id=\"data\">" + Json.write(data).replace("<", "\\u003c") + "</script>\n");
+            out.write("<script type=\"application/json\" id=\"data\">"
+                    + Json.write(data).replace("<", "\\u003c") + "</script>\n");
             for (String script : Iterables.concat(List.of(ECHARTS, "common.js"), scripts)) {
                 out.write("<script>\n" + resource(script) + "</script>\n");
             }
@@ -37,5 +39,7 @@ final class Page {
         });
     }
 
-    private static String resource(String name) throws IOException { return Resources.toString(Resources.getResource(Page.class, name), UTF_8); }
+    private static String resource(String name) throws IOException {
+        return Resources.toString(Resources.getResource(Page.class, name), UTF_8);
+    }
 }

@@ -1,30 +1,29 @@
 package fpdse.cli.internal.report;
 
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import fpdse.cli.internal.Shell;
+import fpdse.internal.assembly.Evaluation;
+import fpdse.internal.assembly.Status;
+import fpdse.internal.run.Column;
+import fpdse.internal.run.Manifest;
+import fpdse.internal.run.StoredRun;
+import fpdse.internal.search.Hypervolume;
+import fpdse.internal.space.Design;
+import fpdse.internal.text.Names;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import fpdse.internal.run.Column;
-import fpdse.internal.space.Design;
 import java.util.EnumMap;
-import fpdse.internal.assembly.Evaluation;
-import fpdse.internal.search.Hypervolume;
-import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Iterables;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import com.google.common.collect.Lists;
-import fpdse.internal.run.Manifest;
 import java.util.Map;
-import com.google.common.collect.Maps;
-import fpdse.internal.text.Names;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
-import fpdse.cli.internal.Shell;
-import fpdse.internal.assembly.Status;
-import fpdse.internal.run.StoredRun;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The page for one run, or for several laid over each other. Each keeps its own front. */
 public final class Report {
@@ -33,7 +32,14 @@ public final class Report {
     private static final int MAX_STEPS = 500;
 
     /** The folder and the plug-in flags are quoted for a shell. */
-    private record Run(String label, String folder, String plugins, String summary, List<String> objectives, List<Hypervolume.Step> hypervolume, List<Effect> effects) {}
+    private record Run(
+            String label,
+            String folder,
+            String plugins,
+            String summary,
+            List<String> objectives,
+            List<Hypervolume.Step> hypervolume,
+            List<Effect> effects) {}
 
     private record FrontDesign(List<String> choices, Map<String, Map<String, Double>> details) {}
 
@@ -48,7 +54,9 @@ public final class Report {
         for (Path folder : folders) {
             try (StoredRun run = StoredRun.open(folder)) {
                 run.manifest().metrics().forEach(metric -> metrics.putIfAbsent(metric.column(), metric));
-                run.manifest().designColumns().stream().filter(column -> !column.equals("id") && !column.contains(".")).forEach(factors::add);
+                run.manifest().designColumns().stream()
+                        .filter(column -> !column.equals("id") && !column.contains("."))
+                        .forEach(factors::add);
                 capacity += run.size();
             }
         }
@@ -66,14 +74,30 @@ public final class Report {
             }
         }
         DesignTable table = report.table;
-        Page.write(file, "report.html", ImmutableMap.of("title", String.join(" and ", names), "runs", report.runs, "metrics", report.metrics.values(),
-                "ids", table.ids, "choices", table.factors, "front", report.front,
-                "figures", Maps.transformValues(table.figures, values -> Arrays.copyOf(values, table.ids.size()))),
+        Page.write(
+                file,
+                "report.html",
+                ImmutableMap.of(
+                        "title",
+                        String.join(" and ", names),
+                        "runs",
+                        report.runs,
+                        "metrics",
+                        report.metrics.values(),
+                        "ids",
+                        table.ids,
+                        "choices",
+                        table.factors,
+                        "front",
+                        report.front,
+                        "figures",
+                        Maps.transformValues(table.figures, values -> Arrays.copyOf(values, table.ids.size()))),
                 List.of("model.js", "scatter.js", "parallel.js", "table.js", "selected.js", "report.js"));
     }
 
     private void add(StoredRun run, Path folder, List<Path> jars) {
-        Map<String, Evaluation> best = Maps.uniqueIndex(run.front(), found -> found.design().id());
+        Map<String, Evaluation> best =
+                Maps.uniqueIndex(run.front(), found -> found.design().id());
         Map<Status, Long> counts = new EnumMap<>(Status.class);
         int first = table.ids.size();
         table.addRun(folder.toString());
@@ -86,17 +110,41 @@ public final class Report {
         });
         Manifest manifest = run.manifest();
         String summary = run.size() + " designs by " + manifest.search().strategy() + " search ("
-                + Names.list(counts.entrySet().stream().map(count -> count.getValue() + " " + count.getKey()).toList()) + "), " + best.size()
-                + " on the front of " + Names.list(manifest.objectives().stream().map(column -> manifest.metric(column).name()).toList());
+                + Names.list(counts.entrySet().stream()
+                        .map(count -> count.getValue() + " " + count.getKey())
+                        .toList()) + "), " + best.size()
+                + " on the front of "
+                + Names.list(manifest.objectives().stream()
+                        .map(column -> manifest.metric(column).name())
+                        .toList());
         List<Hypervolume.Step> steps = run.hypervolume();
-        runs.add(new Run(folder.toString(), Shell.quote(folder), Shell.plugins(jars), summary, manifest.objectives(),
-                Lists.partition(steps, 1 + steps.size() / MAX_STEPS).stream().map(group -> Iterables.getLast(group)).toList(),
-                Effect.of(table, first, metrics.values().stream().filter(metric -> !metric.name().isEmpty()).map(Column::column).toList())));
+        runs.add(new Run(
+                folder.toString(),
+                Shell.quote(folder),
+                Shell.plugins(jars),
+                summary,
+                manifest.objectives(),
+                Lists.partition(steps, 1 + steps.size() / MAX_STEPS).stream()
+                        .map(group -> group.get(group.size() - 1))
+                        .toList(),
+                Effect.of(
+                        table,
+                        first,
+                        metrics.values().stream()
+                                .filter(metric -> !metric.name().isEmpty())
+                                .map(Column::column)
+                                .toList())));
     }
 
     private static FrontDesign describe(Evaluation found) {
         Design design = found.design();
-        return new FrontDesign(Stream.concat(Stream.of("unit", "exponent", "fraction").map(column -> column + ": " + design.cell(column)),
-                design.distinctChoices().entrySet().stream().map(choice -> choice.getKey() + ": " + choice.getValue())).toList(), found.details());
+        return new FrontDesign(
+                Stream.concat(
+                                Stream.of("unit", "exponent", "fraction")
+                                        .map(column -> column + ": " + design.cell(column)),
+                                design.distinctChoices().entrySet().stream()
+                                        .map(choice -> choice.getKey() + ": " + choice.getValue()))
+                        .toList(),
+                found.details());
     }
 }

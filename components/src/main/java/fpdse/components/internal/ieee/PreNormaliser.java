@@ -46,24 +46,32 @@ final class PreNormaliser {
 
     /** A zero comes out as some other number, which the special-case detector overrules. */
     Factor normalise(IeeeOperand operand) {
- return flush ? new Factor(operand.exponent().resize(width), Bus.join(Wire.ONE, operand.fraction()))
-   : circuit.part("pre-normaliser", () -> shift(operand, zerosOf(operand)));
-}
+        return flush
+                ? new Factor(operand.exponent().resize(width), Bus.join(Wire.ONE, operand.fraction()))
+                : circuit.part("pre-normaliser", () -> shift(operand, zerosOf(operand)));
+    }
 
-/** One shifter serves both factors. If both are subnormal, so is the product, and the second may stay as it is. */
-Factors normalise(IeeeOperand a, IeeeOperand b) {
- if (flush) { return new Factors(normalise(a), normalise(b)); }
- return circuit.part("pre-normaliser", () -> {
-   // Each factor has a detector of its own, so that counting need not wait for the swap.
-   Factor first = shift(IeeeOperand.select(b.normal(), a, b), b.normal().select(zerosOf(a), zerosOf(b)));
-   IeeeOperand second = IeeeOperand.select(b.normal(), b, a);
-   return new Factors(first, new Factor(second.exponent().resize(width), second.significand(false)));
- });
-}
+    /** One shifter serves both factors. If both are subnormal, so is the product, and the second may stay as it is. */
+    Factors normalise(IeeeOperand a, IeeeOperand b) {
+        if (flush) {
+            return new Factors(normalise(a), normalise(b));
+        }
+        return circuit.part("pre-normaliser", () -> {
+            // Each factor has a detector of its own, so that counting need not wait for the swap.
+            Factor first =
+                    shift(IeeeOperand.select(b.normal(), a, b), b.normal().select(zerosOf(a), zerosOf(b)));
+            IeeeOperand second = IeeeOperand.select(b.normal(), b, a);
+            return new Factors(first, new Factor(second.exponent().resize(width), second.significand(false)));
+        });
+    }
 
-private Bus zerosOf(IeeeOperand operand) { return detector.leadingZeros(operand.significand(false)); }
+    private Bus zerosOf(IeeeOperand operand) {
+        return detector.leadingZeros(operand.significand(false));
+    }
 
-private Factor shift(IeeeOperand operand, Bus count) {
- return new Factor(exponents.minus(operand.exponent().resize(width), count), Bus.join(Wire.ONE, shifter.left(operand.fraction(), count, Wire.ZERO)));
-}
+    private Factor shift(IeeeOperand operand, Bus count) {
+        return new Factor(
+                exponents.minus(operand.exponent().resize(width), count),
+                Bus.join(Wire.ONE, shifter.left(operand.fraction(), count, Wire.ZERO)));
+    }
 }

@@ -53,18 +53,29 @@ final class ProductPath {
         Bus low = circuit.part("exponent-adder", () -> exponents.plus(exponentSum, -(1L << (format.exponent() - 1))));
         Wire atBottom = flush ? Wire.ZERO : low.top();
         Bus kept = product.high(format.fraction() + 3);
-Wire sticky = circuit.part("normaliser", () -> product.low(product.width() - kept.width()).any());
-Unrounded exact = new Unrounded(low, kept, sticky);
-// At most one of the two shifts happens. The longer goes first, while the product's top bit fans out for the other.
-Unrounded shifted = flush ? exact : circuit.part("shifter", () -> denormalise(exact, low.not().and(atBottom)));
-return circuit.part("normaliser", () -> {
-  Wire twoOrMore = product.top();
-  return new Unrounded(twoOrMore.select(exponents.plus(low, 2), exponents.plus(low, 1)),
-     twoOrMore.or(atBottom).select(shifted.significand(), kept.shiftLeft(1, Wire.ZERO)), shifted.sticky());
-}); }
+        Wire sticky = circuit.part(
+                "normaliser", () -> product.low(product.width() - kept.width()).any());
+        Unrounded exact = new Unrounded(low, kept, sticky);
+        // At most one of the two shifts happens. The longer goes first, while the product's top bit fans out for the
+        // other.
+        Unrounded shifted = flush
+                ? exact
+                : circuit.part("shifter", () -> denormalise(exact, low.not().and(atBottom)));
+        return circuit.part("normaliser", () -> {
+            Wire twoOrMore = product.top();
+            return new Unrounded(
+                    twoOrMore.select(exponents.plus(low, 2), exponents.plus(low, 1)),
+                    twoOrMore.or(atBottom).select(shifted.significand(), kept.shiftLeft(1, Wire.ZERO)),
+                    shifted.sticky());
+        });
+    }
 
-private Unrounded denormalise(Unrounded value, Bus distance) {
-Bus bits = value.significand();
-Bus amount = Shifts.saturate(distance, bits.width(), Wire.ZERO);
-return new Unrounded(value.exponent(), shifter.right(bits, amount, Wire.ZERO), value.sticky().or(Shifts.dropsOnes(bits, amount))); }
+    private Unrounded denormalise(Unrounded value, Bus distance) {
+        Bus bits = value.significand();
+        Bus amount = Shifts.saturate(distance, bits.width(), Wire.ZERO);
+        return new Unrounded(
+                value.exponent(),
+                shifter.right(bits, amount, Wire.ZERO),
+                value.sticky().or(Shifts.dropsOnes(bits, amount)));
+    }
 }

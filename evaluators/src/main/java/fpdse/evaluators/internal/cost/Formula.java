@@ -1,20 +1,17 @@
 package fpdse.evaluators.internal.cost;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.jspecify.annotations.Nullable;
-
 import fpdse.evaluators.internal.liberty.Truth;
 import fpdse.evaluators.internal.sim.Kernels;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A function of up to four inputs as a few two-input steps, each of which is one vector loop. */
 final class Formula {
     /** By truth table, and no hash map: truth tables collide in one. */
-private static final AtomicReferenceArray<@Nullable Formula> KNOWN = new AtomicReferenceArray<>(Truth.TRUE + 1);
+    private static final AtomicReferenceArray<@Nullable Formula> KNOWN = new AtomicReferenceArray<>(Truth.TRUE + 1);
 
     /** Rows 0 to 3 are the inputs, and each step writes the next one. Operands are literals over rows. */
     static final int MAX_ROWS = 32;
@@ -31,8 +28,11 @@ private static final AtomicReferenceArray<@Nullable Formula> KNOWN = new AtomicR
     /** The function must not be constant. */
     static Formula of(int truth) {
         Formula formula = KNOWN.get(truth);
-if (formula == null) { formula = new Formula(truth); KNOWN.set(truth, formula); }
-return formula;
+        if (formula == null) {
+            formula = new Formula(truth);
+            KNOWN.set(truth, formula);
+        }
+        return formula;
     }
 
     private int build(int truth) {

@@ -40,10 +40,14 @@ final class CellReader {
     /** Empty for a cell that is barred, is not plain combinational logic, is too wide, or lacks timing. */
     static Optional<Cell> read(Header header, Group cell) {
         CellReader reader = new CellReader(header, cell);
-return isLogic(cell) && reader.findPins() ? reader.read() : Optional.empty(); }
+        return isLogic(cell) && reader.findPins() ? reader.read() : Optional.empty();
+    }
 
-/** Whether a cell holds no state, and may be used in ordinary logic. */
-static boolean isLogic(Group cell) { return BARRED_FLAGS.stream().noneMatch(cell::isTrue) && BARRED_GROUPS.stream().allMatch(type -> cell.first(type).isEmpty()); }
+    /** Whether a cell holds no state, and may be used in ordinary logic. */
+    static boolean isLogic(Group cell) {
+        return BARRED_FLAGS.stream().noneMatch(cell::isTrue)
+                && BARRED_GROUPS.stream().allMatch(type -> cell.first(type).isEmpty());
+    }
 
     private boolean findPins() {
         for (Group pin : cell.all("pin")) {

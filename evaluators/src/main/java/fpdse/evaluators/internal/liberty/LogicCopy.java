@@ -1,15 +1,15 @@
 package fpdse.evaluators.internal.liberty;
 
-import java.util.stream.Collectors;
-import java.util.HashSet;
+import fpdse.plugin.Source;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.Set;
-import fpdse.plugin.Source;
-import java.util.TreeMap;
 import java.io.UncheckedIOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Writes a library's combinational cells as one Liberty file in the plainest syntax. Yosys needs that: it maps onto one
@@ -21,7 +21,9 @@ public final class LogicCopy {
     private final Appendable out;
     private final Set<String> files = new HashSet<>();
 
-    private LogicCopy(Appendable out) { this.out = out; }
+    private LogicCopy(Appendable out) {
+        this.out = out;
+    }
 
     public static void write(List<Source> sources, Appendable out) throws IOException {
         LogicCopy copy = new LogicCopy(out);
@@ -40,7 +42,9 @@ public final class LogicCopy {
             attributes(library, text);
         }
         if (files.add(library.file())) {
-            library.groups().stream().filter(group -> group.type().endsWith("_template")).forEach(template -> group(template, text));
+            library.groups().stream()
+                    .filter(group -> group.type().endsWith("_template"))
+                    .forEach(template -> group(template, text));
         }
         if (CellReader.isLogic(cell)) {
             group(cell, text);
@@ -54,7 +58,9 @@ public final class LogicCopy {
 
     private void group(Group group, StringBuilder text) {
         // Files may give one name to different templates.
-        boolean template = (group.type().endsWith("_template") || group.attributes().containsKey("values")) && !group.name().equals("scalar");
+        boolean template =
+                (group.type().endsWith("_template") || group.attributes().containsKey("values"))
+                        && !group.name().equals("scalar");
         List<String> names = template ? List.of(group.name() + "_" + files.size()) : group.names();
         text.append(group.type()).append(" (").append(values(names, false)).append(") {\n");
         attributes(group, text);
@@ -66,14 +72,24 @@ public final class LogicCopy {
         new TreeMap<>(group.attributes()).forEach((name, attribute) -> {
             boolean table = name.equals("values") || name.startsWith("index_");
             if (table || name.equals("capacitive_load_unit")) {
-                text.append(name).append(" (").append(values(attribute.values(), table)).append(");\n");
-            } else if (attribute.values().size() == 1 && BARE.matcher(name).matches() && !name.startsWith("default_wire_load")) {
-                text.append(name).append(" : ").append(values(attribute.values(), name.matches(".*(function|_pin|_unit)"))).append(";\n");
+                text.append(name)
+                        .append(" (")
+                        .append(values(attribute.values(), table))
+                        .append(");\n");
+            } else if (attribute.values().size() == 1
+                    && BARE.matcher(name).matches()
+                    && !name.startsWith("default_wire_load")) {
+                text.append(name)
+                        .append(" : ")
+                        .append(values(attribute.values(), name.matches(".*(function|_pin|_unit)")))
+                        .append(";\n");
             }
         });
     }
 
     private static String values(List<String> values, boolean quoted) {
-        return values.stream().map(value -> !quoted && BARE.matcher(value).matches() ? value : '"' + value.replace("\"", "") + '"').collect(Collectors.joining(","));
+        return values.stream()
+                .map(value -> !quoted && BARE.matcher(value).matches() ? value : '"' + value.replace("\"", "") + '"')
+                .collect(Collectors.joining(","));
     }
 }

@@ -25,9 +25,9 @@ final class Cuts {
     final int[] leaves;
 
     /** A bit for each leaf, modulo 64. It rules out most unions that are too large without a look at the leaves. */
-private final long[] signatures;
+    private final long[] signatures;
 
-private final Technology technology;
+    private final Technology technology;
     private int count;
 
     Cuts(SubjectGraph subject, Technology technology) {
@@ -35,10 +35,12 @@ private final Technology technology;
         Netlist netlist = subject.netlist;
         first = new int[netlist.size() + 1];
         truths = new int[netlist.size() * MAX_PER_NODE + 1];
-        sizes = new byte[truths.length]; signatures = new long[truths.length];
+        sizes = new byte[truths.length];
+        signatures = new long[truths.length];
         leaves = new int[4 * truths.length];
         for (int node = 0; node < netlist.size(); node++) {
-            leaves[4 * count] = node; signatures[count] = 1L << (node & 63);
+            leaves[4 * count] = node;
+            signatures[count] = 1L << (node & 63);
             sizes[count] = 1;
             truths[count++] = Truth.input(0);
             if (subject.isLogic(node)) {
@@ -58,7 +60,8 @@ private final Technology technology;
                 }
                 int a = spread(truths[x], sizes[x], places & 0xF) ^ (-(left & 1) & Truth.TRUE);
                 int b = spread(truths[y], sizes[y], places >> 4) ^ (-(right & 1) & Truth.TRUE);
-                truths[count] = xor ? a ^ b : a & b; signatures[count] = signatures[x] | signatures[y];
+                truths[count] = xor ? a ^ b : a & b;
+                signatures[count] = signatures[x] | signatures[y];
                 // A full cut that no cell computes seldom grows into one that a cell does.
                 if ((sizes[count] < 4
                                 || technology.matches(truths[count]).length

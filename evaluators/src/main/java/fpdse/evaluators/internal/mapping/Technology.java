@@ -1,13 +1,12 @@
 package fpdse.evaluators.internal.mapping;
 
-import fpdse.internal.text.Names;
-
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Collections2;
 import fpdse.evaluators.internal.liberty.Cell;
 import fpdse.evaluators.internal.liberty.Library;
 import fpdse.evaluators.internal.liberty.Truth;
+import fpdse.internal.text.Names;
 import fpdse.netlist.Netlist;
 import fpdse.plugin.InputException;
 import java.util.ArrayList;
@@ -31,11 +30,11 @@ public final class Technology {
     /** A larger cell is kept beside the smallest of its function only if it takes less than this share of the time. */
     private static final double FASTER = 0.85;
 
-/** Nor may it take more than so many times the area: several small gates would then do better. */
-private static final double LARGER = 1.5;
+    /** Nor may it take more than so many times the area: several small gates would then do better. */
+    private static final double LARGER = 1.5;
 
-/** Mapping adds areas and delays up in floats, and must stay far from their range's end. */
-private static final double ABSURD = 1e12;
+    /** Mapping adds areas and delays up in floats, and must stay far from their range's end. */
+    private static final double ABSURD = 1e12;
 
     private final Library library;
     private final Environment environment;
@@ -61,11 +60,12 @@ private static final double ABSURD = 1e12;
             throw lacks("an inverter with an input capacitance and a delay above zero");
         }
         for (Cell cell : library.cells()) {
-  if (!(cell.area() < ABSURD && Math.abs(environment.meanDelay(cell)) < ABSURD)) {
-    throw new InputException(library.place() + ": the cell " + Names.quote(cell.name()) + " has an area or a delay past the limit of 1e12. Check its numbers, and the library's units");
-  }
-}
-inverterDelay = (float) environment.meanDelay(environment.inverter());
+            if (!(cell.area() < ABSURD && Math.abs(environment.meanDelay(cell)) < ABSURD)) {
+                throw new InputException(library.place() + ": the cell " + Names.quote(cell.name())
+                        + " has an area or a delay past the limit of 1e12. Check its numbers, and the library's units");
+            }
+        }
+        inverterDelay = (float) environment.meanDelay(environment.inverter());
         Arrays.fill(matches, NONE);
         library.cells().stream()
                 .filter(cell -> cell.outputs().size() == 1 && cell.inputs().size() > 1)
@@ -98,7 +98,10 @@ inverterDelay = (float) environment.meanDelay(environment.inverter());
     private void index(List<Cell> alike) {
         Cell smallest = Collections.min(
                 alike, Comparator.comparingDouble(Cell::area).thenComparingDouble(environment::meanDelay));
-        Cell fastest = alike.stream().filter(cell -> cell.area() <= LARGER * smallest.area()).min(Comparator.comparingDouble(environment::meanDelay)).orElseThrow();
+        Cell fastest = alike.stream()
+                .filter(cell -> cell.area() <= LARGER * smallest.area())
+                .min(Comparator.comparingDouble(environment::meanDelay))
+                .orElseThrow();
         index(smallest);
         if (environment.meanDelay(fastest) < FASTER * environment.meanDelay(smallest)) {
             index(fastest);

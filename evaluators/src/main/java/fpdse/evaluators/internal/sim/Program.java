@@ -11,24 +11,26 @@ import java.util.Arrays;
  */
 final class Program {
     /** One pass over some rows. There is a mask for each source, and one for an inner AND. */
-interface Kernel { void run(long[] out, long[] a, long[] b, long[] c, long maskA, long maskB, long maskC, long inner, int words); }
+    interface Kernel {
+        void run(long[] out, long[] a, long[] b, long[] c, long maskA, long maskB, long maskC, long inner, int words);
+    }
 
-/** A table and no switch. Inlined beside the code that works their masks out, some loops are not vectorised. */
-static final Kernel[] KERNELS = {
- (out, a, b, c, ma, mb, mc, inner, words) -> Kernels.and(out, a, ma, b, mb, words),
- (out, a, b, c, ma, mb, mc, inner, words) -> Kernels.andAnd(out, a, ma, b, mb, inner, c, mc, words),
- (out, a, b, c, ma, mb, mc, inner, words) -> Kernels.xor(out, a, b, words),
- (out, a, b, c, ma, mb, mc, inner, words) -> Kernels.mux(out, a, b, mb, c, words),
- (out, a, b, c, ma, mb, mc, inner, words) -> Kernels.xor3(out, a, b, c, words),
- (out, a, b, c, ma, mb, mc, inner, words) -> Kernels.majority(out, a, ma, b, mb, c, mc, words)
-};
+    /** A table and no switch. Inlined beside the code that works their masks out, some loops are not vectorised. */
+    static final Kernel[] KERNELS = {
+        (out, a, b, c, ma, mb, mc, inner, words) -> Kernels.and(out, a, ma, b, mb, words),
+        (out, a, b, c, ma, mb, mc, inner, words) -> Kernels.andAnd(out, a, ma, b, mb, inner, c, mc, words),
+        (out, a, b, c, ma, mb, mc, inner, words) -> Kernels.xor(out, a, b, words),
+        (out, a, b, c, ma, mb, mc, inner, words) -> Kernels.mux(out, a, b, mb, c, words),
+        (out, a, b, c, ma, mb, mc, inner, words) -> Kernels.xor3(out, a, b, c, words),
+        (out, a, b, c, ma, mb, mc, inner, words) -> Kernels.majority(out, a, ma, b, mb, c, mc, words)
+    };
 
-private static final int AND = 0;
-private static final int AND_AND = 1;
-private static final int XOR = 2;
-private static final int MUX = 3;
-private static final int XOR3 = 4;
-private static final int MAJORITY = 5;
+    private static final int AND = 0;
+    private static final int AND_AND = 1;
+    private static final int XOR = 2;
+    private static final int MUX = 3;
+    private static final int XOR3 = 4;
+    private static final int MAJORITY = 5;
 
     /** An instruction is its kernel, its target row, three source rows, and a bit for each mask. */
     static final int STRIDE = 6;
@@ -130,6 +132,4 @@ private static final int MAJORITY = 5;
             case ZERO, INPUT -> throw new IllegalArgumentException("not a gate");
         };
     }
-
-
 }

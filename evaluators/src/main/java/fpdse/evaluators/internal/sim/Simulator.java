@@ -86,8 +86,9 @@ public final class Simulator {
             long[] b = rows[code[at + 3]];
             long[] c = rows[code[at + 4]];
             int masks = code[at + 5];
-            
-            Program.KERNELS[code[at]].run(out, a, b, c, -(masks & 1), -((masks >> 1) & 1), -((masks >> 2) & 1), -(masks >> 3), words);
+
+            Program.KERNELS[code[at]].run(
+                    out, a, b, c, -(masks & 1), -((masks >> 1) & 1), -((masks >> 2) & 1), -(masks >> 3), words);
         }
     }
 }

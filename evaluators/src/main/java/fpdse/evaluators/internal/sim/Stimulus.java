@@ -37,8 +37,12 @@ public final class Stimulus {
             pack(vectors.operands[port], planes[port]);
         }
         if (vectors.sameControls) {
-for (int bit = 0; bit < Vectors.CONTROL_BITS; bit++) { Arrays.fill(planes[3][bit], -((vectors.controls[0] >> bit) & 1)); }
-} else { pack(vectors.controls, planes[3]); }
+            for (int bit = 0; bit < Vectors.CONTROL_BITS; bit++) {
+                Arrays.fill(planes[3][bit], -((vectors.controls[0] >> bit) & 1));
+            }
+        } else {
+            pack(vectors.controls, planes[3]);
+        }
     }
 
     private void pack(long[] values, long[][] target) {

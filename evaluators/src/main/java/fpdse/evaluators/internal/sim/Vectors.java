@@ -22,11 +22,11 @@ public final class Vectors {
     private final Rounding[] modes;
     final long[][] operands;
     final long[] controls;
-    
-/** Whether one control word serves all vectors, as it mostly does. It then needs no packing. */
-boolean sameControls;
 
-private int size;
+    /** Whether one control word serves all vectors, as it mostly does. It then needs no packing. */
+    boolean sameControls;
+
+    private int size;
 
     public Vectors(int capacity) {
         operations = new Operation[capacity];
@@ -48,9 +48,10 @@ private int size;
         operands[1][size] = b;
         operands[2][size] = c;
         boolean multiplies = operation == Operation.MUL || operation == Operation.FMA;
-        controls[size] = (operation == Operation.SUB ? 1 << SUB : 0) | (multiplies ? 1 << MULT : 0) | ((long) mode.code() << RM);
-sameControls = size == 0 || (sameControls && controls[size] == controls[0]);
-size++;
+        controls[size] =
+                (operation == Operation.SUB ? 1 << SUB : 0) | (multiplies ? 1 << MULT : 0) | ((long) mode.code() << RM);
+        sameControls = size == 0 || (sameControls && controls[size] == controls[0]);
+        size++;
     }
 
     public int size() {

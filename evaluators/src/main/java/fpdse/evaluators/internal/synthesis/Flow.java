@@ -1,30 +1,31 @@
 package fpdse.evaluators.internal.synthesis;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import fpdse.evaluators.internal.mapping.Environment;
-import java.nio.file.Files;
-import java.io.IOException;
-import fpdse.plugin.InputException;
-import java.io.InputStream;
-import java.util.stream.IntStream;
+import static com.google.common.base.Preconditions.checkState;
+
 import fpdse.evaluators.internal.liberty.Library;
-import java.util.List;
 import fpdse.evaluators.internal.liberty.LogicCopy;
-import java.util.regex.Matcher;
-import fpdse.internal.text.Numbers;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import fpdse.evaluators.internal.verilog.Sdc;
-import fpdse.plugin.Source;
-import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
-import fpdse.evaluators.internal.verilog.Syntax;
+import fpdse.evaluators.internal.mapping.Environment;
 import fpdse.evaluators.internal.mapping.Technology;
+import fpdse.evaluators.internal.verilog.Sdc;
+import fpdse.evaluators.internal.verilog.Syntax;
+import fpdse.internal.text.Numbers;
+import fpdse.plugin.InputException;
+import fpdse.plugin.Source;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import static com.google.common.base.Preconditions.checkState;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Yosys and OpenSTA on one library. The scripts name only files of ours, so no user's path or name reaches them. */
 public final class Flow {
@@ -32,9 +33,10 @@ public final class Flow {
     public static final String TOP = "fp_unit";
 
     /** The steps that Yosys takes under constraints, but with a bound on SAT sweeping, which may never end on a multiplier. */
-private static final String ABC_SCRIPT = "strash; &get -n; &fraig -x -C 1000; &put; dc2; strash; &get -n; &dch; &nf; &put; buffer; upsize; dnsize\n";
+    private static final String ABC_SCRIPT =
+            "strash; &get -n; &fraig -x -C 1000; &put; dc2; strash; &get -n; &dch; &nf; &put; buffer; upsize; dnsize\n";
 
-private static final Pattern AREA = Pattern.compile("Chip area for module .*: ([\\d.]+)");
+    private static final Pattern AREA = Pattern.compile("Chip area for module .*: ([\\d.]+)");
     private static final Pattern ARRIVAL = Pattern.compile("([\\d.]+)\\s+data arrival time");
 
     /** The area is in the library's unit, and the delay in ns. */
@@ -45,10 +47,14 @@ private static final Pattern AREA = Pattern.compile("Chip area for module .*: ([
     private final List<Path> libraryFiles = new ArrayList<>();
 
     public Flow(List<Source> sources, Duration timeout) {
-        List<String> missing = Stream.of(Tool.YOSYS, Tool.OPENSTA).filter(tool -> tool.location().isEmpty()).map(Tool::debianPackage).toList();
+        List<String> missing = Stream.of(Tool.YOSYS, Tool.OPENSTA)
+                .filter(tool -> tool.location().isEmpty())
+                .map(Tool::debianPackage)
+                .toList();
         if (!missing.isEmpty()) {
-            throw new InputException("synthesis needs yosys and sta on the PATH, and lacks " + String.join(" and ", missing)
-                    + ". On Debian or Ubuntu: apt install " + String.join(" ", missing));
+            throw new InputException(
+                    "synthesis needs yosys and sta on the PATH, and lacks " + String.join(" and ", missing)
+                            + ". On Debian or Ubuntu: apt install " + String.join(" ", missing));
         }
         this.technology = new Technology(Library.read(sources));
         this.timeout = timeout;
@@ -74,7 +80,9 @@ private static final Pattern AREA = Pattern.compile("Chip area for module .*: ([
         return file;
     }
 
-    public Technology technology() { return technology; }
+    public Technology technology() {
+        return technology;
+    }
 
     /** A folder that holds this Verilog as {@code unit.v}, the library for Yosys as {@code 0.lib}, and its own files from {@code 1.lib} on. */
     public Scratch open(String verilog) {
@@ -95,35 +103,52 @@ private static final Pattern AREA = Pattern.compile("Chip area for module .*: ([
     public Figures synthesise(String verilog) {
         Environment environment = technology.environment();
         try (Scratch scratch = open(verilog)) {
-            scratch.write("abc.constr", "set_driving_cell " + Syntax.identifier(environment.inverter().name())
-                    + "\nset_load " + Numbers.print(1000 * environment.outputLoad(), 6) + "\n");
+            scratch.write(
+                    "abc.constr",
+                    "set_driving_cell "
+                            + Syntax.identifier(environment.inverter().name()) + "\nset_load "
+                            + Numbers.print(1000 * environment.outputLoad(), 6) + "\n");
             scratch.write("abc.script", ABC_SCRIPT);
-return new Figures(map(scratch, "-constr abc.constr -script abc.script"), delay(scratch, Sdc.of(technology, 1)));
+            return new Figures(
+                    map(scratch, "-constr abc.constr -script abc.script"), delay(scratch, Sdc.of(technology, 1)));
         }
     }
 
     /** Replaces {@code unit.v} by Yosys's mapping of it, and returns its area. */
     public double map(Scratch scratch, String abcOptions) {
-        return area(yosys(scratch, "read_verilog unit.v; synth -flatten -top " + TOP + "; abc -liberty 0.lib " + abcOptions
-                + "; opt_clean -purge; stat -liberty 0.lib; write_verilog -noattr -noexpr -simple-lhs unit.v"));
+        return area(yosys(
+                scratch,
+                "read_verilog unit.v; synth -flatten -top " + TOP + "; abc -liberty 0.lib " + abcOptions
+                        + "; opt_clean -purge; stat -liberty 0.lib; write_verilog -noattr -noexpr -simple-lhs unit.v"));
     }
 
     /** The area of a netlist that is mapped already. */
-    public double area(Scratch scratch) { return area(yosys(scratch, "read_verilog unit.v; stat -liberty 0.lib")); }
+    public double area(Scratch scratch) {
+        return area(yosys(scratch, "read_verilog unit.v; stat -liberty 0.lib"));
+    }
 
-    private static double area(String log) { return find(AREA, log, "yosys printed no area"); }
+    private static double area(String log) {
+        return find(AREA, log, "yosys printed no area");
+    }
 
-    private String yosys(Scratch scratch, String script) { return Tool.YOSYS.run(scratch.path(), timeout, "-p", script); }
+    private String yosys(Scratch scratch, String script) {
+        return Tool.YOSYS.run(scratch.path(), timeout, "-p", script);
+    }
 
     public double delay(Scratch scratch, String sdc) {
-        return technology.library().timeUnitNs() * find(ARRIVAL, analyse(scratch, sdc, "report_checks -path_delay max -digits 5"), "sta found no path");
+        return technology.library().timeUnitNs()
+                * find(ARRIVAL, analyse(scratch, sdc, "report_checks -path_delay max -digits 5"), "sta found no path");
     }
 
     /** Runs commands in OpenSTA on {@code unit.v}, and returns what they print. */
     public String analyse(Scratch scratch, String sdc, String commands) {
         scratch.write("unit.sdc", sdc);
-        scratch.write("sta.tcl", IntStream.range(1, libraryFiles.size()).mapToObj(i -> "read_liberty " + i + ".lib\n").collect(Collectors.joining())
-                + "read_verilog unit.v\nlink_design " + TOP + "\nread_sdc unit.sdc\n" + commands + "\n");
+        scratch.write(
+                "sta.tcl",
+                IntStream.range(1, libraryFiles.size())
+                                .mapToObj(i -> "read_liberty " + i + ".lib\n")
+                                .collect(Collectors.joining())
+                        + "read_verilog unit.v\nlink_design " + TOP + "\nread_sdc unit.sdc\n" + commands + "\n");
         return Tool.OPENSTA.run(scratch.path(), timeout, "-no_init", "-no_splash", "-exit", "sta.tcl");
     }
 

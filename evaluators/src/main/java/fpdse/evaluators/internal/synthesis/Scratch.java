@@ -1,12 +1,12 @@
 package fpdse.evaluators.internal.synthesis;
 
-import fpdse.internal.text.Failures;
-import java.nio.file.Files;
-import java.io.IOException;
 import com.google.common.io.MoreFiles;
-import java.nio.file.Path;
 import com.google.common.io.RecursiveDeleteOption;
+import fpdse.internal.text.Failures;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** A temporary folder, which goes with all that is in it. */
 public record Scratch(Path path) implements AutoCloseable {

@@ -1,25 +1,25 @@
 package fpdse.evaluators.internal.trace;
 
-import java.util.regex.Pattern;
-
-import java.util.ArrayList;
 import com.google.common.collect.ImmutableMap;
+import fpdse.internal.text.Names;
 import fpdse.plugin.InputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import fpdse.internal.text.Names;
-import java.nio.file.Path;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds what separates a file's cells, from its first rows. */
 final class Delimiters {
     /** In the order in which they win a tie. */
-    static final ImmutableMap<String, Character> NAMED = ImmutableMap.of("tab", '\t', "semicolon", ';', "comma", ',', "space", ' ');
+    static final ImmutableMap<String, Character> NAMED =
+            ImmutableMap.of("tab", '\t', "semicolon", ';', "comma", ',', "space", ' ');
 
     /** The end of one number and the start of the next: what is left of a row that was split at its decimal commas. */
-private static final Pattern STRADDLING = Pattern.compile("[\\d.eE+-]++ *+[;\\t][\\d.eE+;\\t -]++");
+    private static final Pattern STRADDLING = Pattern.compile("[\\d.eE+-]++ *+[;\\t][\\d.eE+;\\t -]++");
 
-private static final int HEAD_ROWS = 200;
+    private static final int HEAD_ROWS = 200;
     private static final int HEAD_CELLS = 200_000;
 
     private Delimiters() {}
@@ -32,7 +32,9 @@ private static final int HEAD_ROWS = 200;
             for (Iterator<Row> it = rows.iterator(); head.size() < HEAD_ROWS && weight < HEAD_CELLS && it.hasNext(); ) {
                 Row row = it.next();
                 head.add(row);
-                weight += row.cells().stream().mapToInt(cell -> 1 + cell.length() / 32).sum();
+                weight += row.cells().stream()
+                        .mapToInt(cell -> 1 + cell.length() / 32)
+                        .sum();
             }
         } catch (InputException e) {
             return head;
@@ -45,22 +47,34 @@ private static final int HEAD_ROWS = 200;
         char best = '\t';
         double bestShare = 0;
         for (char delimiter : NAMED.values()) {
-            List<Row> data = head(file, delimiter).stream().filter(row -> !row.numeric().isEmpty()).toList();
-            boolean splits = 2 * data.stream().filter(row -> row.cells().size() > 1).count() >= data.size();
-            double share = data.stream().mapToDouble(row -> (double) row.numeric().size() / row.cells().size()).sum();
-            boolean cutsNumbers = data.stream().flatMap(row -> row.cells().stream()).anyMatch(cell -> STRADDLING.matcher(cell).matches());
-if (splits && !cutsNumbers && share > bestShare && (delimiter != ' ' || bestShare == 0)) {
+            List<Row> data = head(file, delimiter).stream()
+                    .filter(row -> !row.numeric().isEmpty())
+                    .toList();
+            boolean splits =
+                    2 * data.stream().filter(row -> row.cells().size() > 1).count() >= data.size();
+            double share = data.stream()
+                    .mapToDouble(
+                            row -> (double) row.numeric().size() / row.cells().size())
+                    .sum();
+            boolean cutsNumbers = data.stream()
+                    .flatMap(row -> row.cells().stream())
+                    .anyMatch(cell -> STRADDLING.matcher(cell).matches());
+            if (splits && !cutsNumbers && share > bestShare && (delimiter != ' ' || bestShare == 0)) {
                 best = delimiter;
                 bestShare = share;
             }
         }
-        List<Row> withCommas = head(file, '\t').stream().filter(line -> line.cell(0).contains(",")).toList();
-boolean oneColumn = best == ',' && operands == 1 && withCommas.stream().allMatch(line -> Decimals.isNumeric(line.cell(0)));
-if (oneColumn && !decimalCommas && !withCommas.isEmpty()) {
-  throw withCommas.get(0).error(Names.quote(withCommas.get(0).cell(0)) + " is ambiguous: it may be one number or two."
-                    + " Give the workload \"decimal: comma\" for one, or \"delimiter: comma\" for two");
-}
-return oneColumn && decimalCommas ? '\t' : best; }
-
-    
+        List<Row> withCommas = head(file, '\t').stream()
+                .filter(line -> line.cell(0).contains(","))
+                .toList();
+        boolean oneColumn =
+                best == ',' && operands == 1 && withCommas.stream().allMatch(line -> Decimals.isNumeric(line.cell(0)));
+        if (oneColumn && !decimalCommas && !withCommas.isEmpty()) {
+            throw withCommas
+                    .get(0)
+                    .error(Names.quote(withCommas.get(0).cell(0)) + " is ambiguous: it may be one number or two."
+                            + " Give the workload \"decimal: comma\" for one, or \"delimiter: comma\" for two");
+        }
+        return oneColumn && decimalCommas ? '\t' : best;
+    }
 }

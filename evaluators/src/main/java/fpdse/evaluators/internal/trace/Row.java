@@ -1,14 +1,16 @@
 package fpdse.evaluators.internal.trace;
 
 import fpdse.plugin.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The cells of one line that is not blank, without the spaces round them. */
 record Row(Path file, long line, List<String> cells) {
     /** Empty past the row's end, and for column -1. */
-    String cell(int column) { return column >= 0 && column < cells.size() ? cells.get(column) : ""; }
+    String cell(int column) {
+        return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    }
 
     /** The number of cells up to the last that holds anything. */
     int width() {
@@ -21,8 +23,13 @@ record Row(Path file, long line, List<String> cells) {
 
     /** The columns that hold something meant as a number. */
     List<Integer> numeric() {
-        return IntStream.range(0, cells.size()).filter(column -> Decimals.isNumeric(cells.get(column))).boxed().toList();
+        return IntStream.range(0, cells.size())
+                .filter(column -> Decimals.isNumeric(cells.get(column)))
+                .boxed()
+                .toList();
     }
 
-    InputException error(String cause) { return new InputException(file.toString(), line, cause); }
+    InputException error(String cause) {
+        return new InputException(file.toString(), line, cause);
+    }
 }

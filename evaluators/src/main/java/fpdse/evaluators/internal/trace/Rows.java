@@ -1,34 +1,34 @@
 package fpdse.evaluators.internal.trace;
 
-import com.google.common.collect.AbstractIterator;
-import java.util.ArrayList;
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.AbstractIterator;
+import com.google.common.collect.Streams;
 import fpdse.internal.text.Failures;
-import java.nio.file.Files;
+import fpdse.internal.text.TextFiles;
+import fpdse.plugin.InputException;
 import java.io.FilterReader;
 import java.io.IOException;
-import fpdse.plugin.InputException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.io.Reader;
 import java.util.stream.Stream;
-import com.google.common.collect.Streams;
-import fpdse.internal.text.TextFiles;
-import java.io.UncheckedIOException;
-
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
 
 /** Streams the rows of a file under one delimiter. */
 final class Rows extends AbstractIterator<Row> {
     private static final int MAX_ROW = 1 << 20;
 
     /** No-break spaces are among these, and the end-of-file mark of DOS. */
-    private static final CharMatcher BLANK = CharMatcher.whitespace().or(CharMatcher.anyOf("\uFEFF\u001A")).precomputed();
+    private static final CharMatcher BLANK =
+            CharMatcher.whitespace().or(CharMatcher.anyOf("\uFEFF\u001A")).precomputed();
 
     private final Path file;
     private final CSVParser parser;
@@ -52,7 +52,13 @@ final class Rows extends AbstractIterator<Row> {
                 return count;
             }
         };
-        this.parser = CSVParser.parse(counted, CSVFormat.RFC4180.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).get());
+        this.parser = CSVParser.parse(
+                counted,
+                CSVFormat.RFC4180
+                        .builder()
+                        .setDelimiter(delimiter)
+                        .setIgnoreSurroundingSpaces(true)
+                        .get());
         this.records = parser.iterator();
     }
 
@@ -75,8 +81,12 @@ final class Rows extends AbstractIterator<Row> {
                     return endOfData();
                 }
             } catch (UncheckedIOException e) {
-                throw new InputException(file.toString(), line, e.getCause() instanceof CSVException
-                        ? "a quoted cell is not closed, or has text after its closing quote" : Failures.describe(e));
+                throw new InputException(
+                        file.toString(),
+                        line,
+                        e.getCause() instanceof CSVException
+                                ? "a quoted cell is not closed, or has text after its closing quote"
+                                : Failures.describe(e));
             }
             pending = 0;
             List<String> cells = new ArrayList<>();
@@ -85,9 +95,13 @@ final class Rows extends AbstractIterator<Row> {
                     cells.add(BLANK.trimFrom(cell));
                 }
             }
-            if (spaced && cells.size() > 1 && cells.get(0).equals("#") && cells.stream().noneMatch(Decimals::isNumeric)) { cells.remove(0); // NumPy's mark before a header.
-}
-Row row = new Row(file, line, cells);
+            if (spaced
+                    && cells.size() > 1
+                    && cells.get(0).equals("#")
+                    && cells.stream().noneMatch(Decimals::isNumeric)) {
+                cells.remove(0); // NumPy's mark before a header.
+            }
+            Row row = new Row(file, line, cells);
             if (row.width() > 0) {
                 return row;
             }

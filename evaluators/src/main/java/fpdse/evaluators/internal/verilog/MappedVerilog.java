@@ -1,19 +1,20 @@
 package fpdse.evaluators.internal.verilog;
 
-import java.util.ArrayList;
-import fpdse.evaluators.internal.liberty.Cell;
-import java.util.stream.Collectors;
-import fpdse.evaluators.internal.mapping.Instance;
-import java.util.List;
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Lists;
-import java.util.Map;
+import fpdse.evaluators.internal.liberty.Cell;
+import fpdse.evaluators.internal.mapping.Instance;
 import fpdse.evaluators.internal.mapping.MappedNetlist;
 import fpdse.netlist.Netlist;
 import fpdse.netlist.Port;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A mapped netlist as instances of library cells. Nets and instances are named after their component. */
 public final class MappedVerilog {
@@ -45,9 +46,13 @@ public final class MappedVerilog {
         }
     }
 
-    private String prefix(Instance instance) { return Syntax.prefix(mapped.parts().get(instance.part())); }
+    private String prefix(Instance instance) {
+        return Syntax.prefix(mapped.parts().get(instance.part()));
+    }
 
-    public String net(int net) { return names[net]; }
+    public String net(int net) {
+        return names[net];
+    }
 
     public String module(String name) {
         StringBuilder text = new StringBuilder(Syntax.moduleHead(name, source));
@@ -56,12 +61,20 @@ public final class MappedVerilog {
             Cell cell = instance.cell();
             StringJoiner pins = new StringJoiner(", ", " (", ");\n");
             for (int pin = 0; pin < cell.inputs().size(); pin++) {
-                pins.add("." + Syntax.identifier(cell.inputs().get(pin).name()) + "(" + names[instance.input(pin)] + ")");
+                pins.add("." + Syntax.identifier(cell.inputs().get(pin).name()) + "(" + names[instance.input(pin)]
+                        + ")");
             }
             for (int pin = 0; pin < cell.outputs().size(); pin++) {
-                pins.add("." + Syntax.identifier(cell.outputs().get(pin).name()) + "(" + names[instance.output(pin)] + ")");
+                pins.add("." + Syntax.identifier(cell.outputs().get(pin).name()) + "(" + names[instance.output(pin)]
+                        + ")");
             }
-            text.append("  ").append(Syntax.identifier(cell.name())).append(' ').append(prefix(instance)).append("_u").append(instance.output(0)).append(pins);
+            text.append("  ")
+                    .append(Syntax.identifier(cell.name()))
+                    .append(' ')
+                    .append(prefix(instance))
+                    .append("_u")
+                    .append(instance.output(0))
+                    .append(pins);
         }
         for (Port port : source.outputs()) {
             for (int bit = 0; bit < port.width(); bit++) {
@@ -78,10 +91,19 @@ public final class MappedVerilog {
         mapped.instances().forEach(instance -> cells.put(instance.cell().name(), instance.cell()));
         StringBuilder text = new StringBuilder();
         for (Cell cell : cells.values()) {
-            List<String> inputs = cell.inputs().stream().map(pin -> Syntax.identifier(pin.name())).toList();
-            text.append(Stream.concat(inputs.stream().map(pin -> "input " + pin), cell.outputs().stream().map(pin -> "output " + Syntax.identifier(pin.name())))
+            List<String> inputs = cell.inputs().stream()
+                    .map(pin -> Syntax.identifier(pin.name()))
+                    .toList();
+            text.append(Stream.concat(
+                            inputs.stream().map(pin -> "input " + pin),
+                            cell.outputs().stream().map(pin -> "output " + Syntax.identifier(pin.name())))
                     .collect(Collectors.joining(", ", "\nmodule " + Syntax.identifier(cell.name()) + " (", ");\n")));
-            cell.outputs().forEach(pin -> text.append("  assign ").append(Syntax.identifier(pin.name())).append(" = ").append(function(pin.truth(), inputs)).append(";\n"));
+            cell.outputs()
+                    .forEach(pin -> text.append("  assign ")
+                            .append(Syntax.identifier(pin.name()))
+                            .append(" = ")
+                            .append(function(pin.truth(), inputs))
+                            .append(";\n"));
             text.append("endmodule\n");
         }
         return text.toString();
@@ -90,6 +112,7 @@ public final class MappedVerilog {
     /** A truth table as a constant that the inputs index: one operator, so a simulator adds no glitch of its own. */
     public static String function(int truth, List<String> inputs) {
         int rows = 1 << inputs.size();
-        return "|((" + rows + "'h" + Integer.toHexString(truth & ((1 << rows) - 1)) + " >> {" + String.join(", ", Lists.reverse(inputs)) + "}) & " + rows + "'h1)";
+        return "|((" + rows + "'h" + Integer.toHexString(truth & ((1 << rows) - 1)) + " >> {"
+                + String.join(", ", Lists.reverse(inputs)) + "}) & " + rows + "'h1)";
     }
 }

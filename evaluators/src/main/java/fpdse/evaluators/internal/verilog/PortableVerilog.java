@@ -1,14 +1,14 @@
 package fpdse.evaluators.internal.verilog;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import fpdse.netlist.Gate;
-import java.util.LinkedHashMap;
-import java.util.List;
 import com.google.common.collect.Lists;
-import java.util.Map;
+import fpdse.netlist.Gate;
 import fpdse.netlist.Netlist;
 import fpdse.netlist.Port;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** A netlist as continuous assignments, in one section for each component. */
 public final class PortableVerilog {
@@ -25,7 +25,9 @@ public final class PortableVerilog {
         }
     }
 
-    public static String of(Netlist netlist, String module) { return new PortableVerilog(netlist).write(module); }
+    public static String of(Netlist netlist, String module) {
+        return new PortableVerilog(netlist).write(module);
+    }
 
     private String write(String module) {
         Map<String, List<Integer>> sections = new LinkedHashMap<>();
@@ -44,12 +46,20 @@ public final class PortableVerilog {
         }
         sections.forEach((part, nodes) -> {
             text.append("\n  ").append(Syntax.comment("---- " + part + ": " + nodes.size() + " gates"));
-            nodes.forEach(node -> text.append("  assign ").append(names[node]).append(" = ").append(expression(node)).append(";\n"));
+            nodes.forEach(node -> text.append("  assign ")
+                    .append(names[node])
+                    .append(" = ")
+                    .append(expression(node))
+                    .append(";\n"));
         });
         text.append("\n  // ---- outputs\n");
         for (Port port : netlist.outputs()) {
             for (int bit = 0; bit < port.width(); bit++) {
-                text.append("  assign ").append(Syntax.bit(port, bit)).append(" = ").append(signal(port.literal(bit))).append(";\n");
+                text.append("  assign ")
+                        .append(Syntax.bit(port, bit))
+                        .append(" = ")
+                        .append(signal(port.literal(bit)))
+                        .append(";\n");
             }
         }
         return text.append("endmodule\n").toString();

@@ -1,9 +1,9 @@
 package fpdse.evaluators.internal.verilog;
 
-import fpdse.evaluators.internal.mapping.Environment;
 import fpdse.evaluators.internal.liberty.Library;
-import fpdse.internal.text.Numbers;
+import fpdse.evaluators.internal.mapping.Environment;
 import fpdse.evaluators.internal.mapping.Technology;
+import fpdse.internal.text.Numbers;
 
 /** The conditions of our timing, as constraints. They name no net, so they suit any flat netlist of the unit. */
 public final class Sdc {
@@ -27,11 +27,16 @@ public final class Sdc {
                     set sinks [llength [get_pins -quiet -of_objects $net -filter "direction == input"]]
                     set_load [expr {%s * $sinks}] $net
                 }
-                """.formatted(Numbers.print(1000 / frequencyMhz / library.timeUnitNs(), 6), word(environment.inverter().name()),
-                word(environment.inverter().output().name()), Numbers.print(environment.outputLoad() / library.loadUnitPf(), 6),
-                Numbers.print(environment.wireLoad() / library.loadUnitPf(), 6));
+                """.formatted(
+                        Numbers.print(1000 / frequencyMhz / library.timeUnitNs(), 6),
+                        word(environment.inverter().name()),
+                        word(environment.inverter().output().name()),
+                        Numbers.print(environment.outputLoad() / library.loadUnitPf(), 6),
+                        Numbers.print(environment.wireLoad() / library.loadUnitPf(), 6));
     }
 
     /** A name as one Tcl word, with nothing in it that Tcl would run. */
-    static String word(String name) { return name.replaceAll("[^!-~]", "_").replaceAll("\\W", "\\\\$0"); }
+    static String word(String name) {
+        return name.replaceAll("[^!-~]", "_").replaceAll("\\W", "\\\\$0");
+    }
 }

@@ -1,11 +1,11 @@
 package fpdse.evaluators.internal.verilog;
 
-import java.util.stream.Collectors;
+import com.google.common.base.Splitter;
 import fpdse.netlist.Netlist;
-import java.util.regex.Pattern;
 import fpdse.netlist.Port;
 import java.util.Set;
-import com.google.common.base.Splitter;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Keeps names and text from turning into Verilog code, and writes what all the modules have in common. */
@@ -13,7 +13,8 @@ public final class Syntax {
     private static final Pattern SIMPLE = Pattern.compile("[A-Za-z_][A-Za-z0-9_]{0,199}");
 
     /** Those of SystemVerilog too, since many tools read every file as that. */
-    private static final Set<String> KEYWORDS = Set.copyOf(Splitter.onPattern("\\s+").omitEmptyStrings().splitToList("""
+    private static final Set<String> KEYWORDS =
+            Set.copyOf(Splitter.onPattern("\\s+").omitEmptyStrings().splitToList("""
             accept_on alias always always_comb always_ff always_latch and assert assign assume automatic before begin bind
             bins binsof bit break buf bufif0 bufif1 byte case casex casez cell chandle checker class clocking cmos config
             const constraint context continue cover covergroup coverpoint cross deassign default defparam design disable
@@ -37,9 +38,13 @@ public final class Syntax {
     private Syntax() {}
 
     /** Whether this can name a module as it stands, and so a file too. */
-    public static boolean isPlain(String name) { return SIMPLE.matcher(name).matches() && !KEYWORDS.contains(name); }
+    public static boolean isPlain(String name) {
+        return SIMPLE.matcher(name).matches() && !KEYWORDS.contains(name);
+    }
 
-    public static String identifier(String name) { return isPlain(name) ? name : "\\" + name.replaceAll("[^!-~]", "_") + " "; }
+    public static String identifier(String name) {
+        return isPlain(name) ? name : "\\" + name.replaceAll("[^!-~]", "_") + " ";
+    }
 
     /** A part's name as the start of a signal's. */
     static String prefix(String part) {
@@ -48,16 +53,26 @@ public final class Syntax {
     }
 
     /** One line of comment. Tools read directives only at a comment's start, so users' text must not come first. */
-    static String comment(String text) { return ("// " + text.replaceAll("[^ -~]", "?")).stripTrailing() + "\n"; }
+    static String comment(String text) {
+        return ("// " + text.replaceAll("[^ -~]", "?")).stripTrailing() + "\n";
+    }
 
-    static String range(int width) { return width == 1 ? "" : "[" + (width - 1) + ":0] "; }
+    static String range(int width) {
+        return width == 1 ? "" : "[" + (width - 1) + ":0] ";
+    }
 
-    static String bit(Port port, int index) { return identifier(port.name()) + (port.width() == 1 ? "" : "[" + index + "]"); }
+    static String bit(Port port, int index) {
+        return identifier(port.name()) + (port.width() == 1 ? "" : "[" + index + "]");
+    }
 
     static String moduleHead(String name, Netlist netlist) {
-        return Stream.concat(netlist.inputs().stream().map(port -> "input " + declare(port)), netlist.outputs().stream().map(port -> "output " + declare(port)))
+        return Stream.concat(
+                        netlist.inputs().stream().map(port -> "input " + declare(port)),
+                        netlist.outputs().stream().map(port -> "output " + declare(port)))
                 .collect(Collectors.joining(",\n    ", "module " + name + " (\n    ", "\n);\n"));
     }
 
-    static String declare(Port port) { return range(port.width()) + identifier(port.name()); }
+    static String declare(Port port) {
+        return range(port.width()) + identifier(port.name());
+    }
 }

@@ -1,15 +1,15 @@
 package fpdse.evaluators.internal.verilog;
 
-import fpdse.plugin.Candidate;
-import java.util.stream.Collectors;
 import fpdse.evaluators.internal.sim.Corners;
-import java.util.function.Function;
-import java.util.List;
+import fpdse.evaluators.internal.sim.Vectors;
 import fpdse.netlist.Netlist;
 import fpdse.netlist.Port;
 import fpdse.number.Result;
+import fpdse.plugin.Candidate;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import fpdse.evaluators.internal.sim.Vectors;
 
 /** A test bench on corner cases, whose expected values come from the exact reference and never from the gates. */
 public final class TestBench {
@@ -17,15 +17,23 @@ public final class TestBench {
 
     public static String of(Candidate candidate, String module, int count) {
         Netlist netlist = candidate.netlist();
-        List<Port> checked = netlist.outputs().stream().filter(port -> port.name().equals("y") || port.name().equals("flags")).toList();
-        List<Port> ports = Stream.concat(netlist.inputs().stream(), netlist.outputs().stream()).toList();
+        List<Port> checked = netlist.outputs().stream()
+                .filter(port -> port.name().equals("y") || port.name().equals("flags"))
+                .toList();
+        List<Port> ports = Stream.concat(netlist.inputs().stream(), netlist.outputs().stream())
+                .toList();
         Vectors vectors = Corners.of(candidate.arithmetic(), candidate.operations(), count, 2);
         StringBuilder checks = new StringBuilder();
         for (int i = 0; i < count; i++) {
             int index = i;
             Result expected = vectors.expected(candidate.arithmetic(), i);
-            checks.append("    Check({").append(list(netlist.inputs(), port -> literal(port, vectors.port(port.name(), index)))).append("}, {")
-                    .append(list(checked, port -> literal(port, port.name().equals("y") ? expected.code() : expected.flags()))).append("});\n");
+            checks.append("    Check({")
+                    .append(list(netlist.inputs(), port -> literal(port, vectors.port(port.name(), index))))
+                    .append("}, {")
+                    .append(list(
+                            checked,
+                            port -> literal(port, port.name().equals("y") ? expected.code() : expected.flags())))
+                    .append("});\n");
         }
         String inputs = list(netlist.inputs(), port -> Syntax.identifier(port.name()));
         String outputs = list(checked, Port::name);
@@ -57,21 +65,42 @@ public final class TestBench {
                     $finish;
                   end
                 endmodule
-                """.formatted(module, declarations("reg", netlist.inputs()), declarations("wire", netlist.outputs()), module,
+                """.formatted(
+                module,
+                declarations("reg", netlist.inputs()),
+                declarations("wire", netlist.outputs()),
+                module,
                 list(ports, port -> "." + Syntax.identifier(port.name()) + "(" + Syntax.identifier(port.name()) + ")"),
-                range(netlist.inputs()), range(checked), inputs, outputs, list(netlist.inputs(), port -> port.name() + " %h"), inputs,
-                list(checked, port -> port.name() + " %h"), outputs, outputs, checks, count, count);
+                range(netlist.inputs()),
+                range(checked),
+                inputs,
+                outputs,
+                list(netlist.inputs(), port -> port.name() + " %h"),
+                inputs,
+                list(checked, port -> port.name() + " %h"),
+                outputs,
+                outputs,
+                checks,
+                count,
+                count);
     }
 
-    private static String list(List<Port> ports, Function<Port, String> text) { return ports.stream().map(text).collect(Collectors.joining(", ")); }
+    private static String list(List<Port> ports, Function<Port, String> text) {
+        return ports.stream().map(text).collect(Collectors.joining(", "));
+    }
 
     private static String declarations(String kind, List<Port> ports) {
-        return ports.stream().map(port -> "  " + kind + " " + Syntax.declare(port) + ";\n").collect(Collectors.joining());
+        return ports.stream()
+                .map(port -> "  " + kind + " " + Syntax.declare(port) + ";\n")
+                .collect(Collectors.joining());
     }
 
-    private static String range(List<Port> ports) { return Syntax.range(ports.stream().mapToInt(Port::width).sum()); }
+    private static String range(List<Port> ports) {
+        return Syntax.range(ports.stream().mapToInt(Port::width).sum());
+    }
 
     private static String literal(Port port, long value) {
-        return port.width() + "'h" + Long.toHexString(port.width() < Long.SIZE ? value & ((1L << port.width()) - 1) : value);
+        return port.width() + "'h"
+                + Long.toHexString(port.width() < Long.SIZE ? value & ((1L << port.width()) - 1) : value);
     }
 }
