@@ -35,12 +35,12 @@ final class BuiltInLibrary {
                     }
                 });
         TextTable table = new TextTable();
-        table.row("built-in / full", "median", "least", "most");
+        table.row("built-in / full", "median", "least", "most", "within 10%");
         gaps.forEach((column, values) -> table.row(
                 column,
                 Rig.percent(Rig.median(values.stream().mapToDouble(Double::doubleValue))),
                 Rig.percent(Collections.min(values)),
-                Rig.percent(Collections.max(values))));
+                Rig.percent(Collections.max(values)), values.stream().filter(gap -> Math.abs(gap) <= 0.1).count() + "/" + values.size()));
         Rig.print(table);
     }
 }

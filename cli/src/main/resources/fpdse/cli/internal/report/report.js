@@ -4,7 +4,8 @@
 function effectCell(ratio) {
   const change = 100 * (Number(ratio) - 1);
   const text = Number.isNaN(change) ? "" : change === Infinity ? "up from 0"
-    : change >= 900 ? `×${spell(Number(ratio))}` : Math.abs(change) < 0.05 ? "0" : `${change > 0 ? "+" : "−"}${Math.abs(change).toFixed(1)}%`;
+    : change >= 900 ? `×${spell(Number(ratio))}` : change <= -90 ? (change === -100 ? "down to 0" : `÷${spell(1 / ratio)}`)
+    : Math.abs(change) < 0.05 ? "0" : `${change > 0 ? "+" : "−"}${Math.abs(change).toFixed(1)}%`;
   return element("td", { className: `number ${change <= -1 ? "better" : change >= 1 ? "worse" : ""}` }, text);
 }
 
