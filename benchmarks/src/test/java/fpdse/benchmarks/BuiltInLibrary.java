@@ -40,7 +40,8 @@ final class BuiltInLibrary {
                 column,
                 Rig.percent(Rig.median(values.stream().mapToDouble(Double::doubleValue))),
                 Rig.percent(Collections.min(values)),
-                Rig.percent(Collections.max(values)), values.stream().filter(gap -> Math.abs(gap) <= 0.1).count() + "/" + values.size()));
+                Rig.percent(Collections.max(values)),
+                values.stream().filter(gap -> Math.abs(gap) <= 0.1).count() + "/" + values.size()));
         Rig.print(table);
     }
 }

@@ -8,17 +8,20 @@ import fpdse.internal.space.Design;
 import fpdse.internal.space.Space;
 import java.time.Duration;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 
 /** A whole search process pinned to one core, start-up, JIT and files included, against one pass of Yosys and OpenSTA. */
 final class EvaluationSpeed {
     private static final int DESIGNS = 2000;
+    private static final int PEER_DESIGNS = 9;
 
     static final String HUB_ADDER = """
             unit: hub-adder
             components: {ordering: all, swap: all, injector: all, detector: all, shifter@align: all, shifter@normalise: all,
                          adder: all, adder@significand: all}
             """;
-    static final String IEEE_MULTIPLIER = """
+    private static final String IEEE_MULTIPLIER = """
             unit: ieee-multiplier
             components: {multiplier: all, tree: all, rounding: [dynamic, rne], detector: all, shifter: all, adder: all, adder@product: all}
             """;
@@ -27,27 +30,35 @@ final class EvaluationSpeed {
 
     static void run(List<String> arguments) {
         String library = arguments.isEmpty() ? Rig.OSU018 : arguments.get(0);
-        Flow flow = Rig.flow(library, Duration.ofSeconds(20));
+        Flow flow = Rig.flow(library, Duration.ofSeconds(15));
         TextTable table = new TextTable();
-        table.row("binary32", "fpdse (ms a design)", "Yosys and OpenSTA (ms a design)", "ratio");
+        table.row("binary32", "fpdse (ms a design)", "Yosys and OpenSTA (ms a design)", "finished", "ratio");
         for (String components : List.of(HUB_ADDER, IEEE_MULTIPLIER)) {
             String yaml =
                     components + "library: [" + library + "]\nsearch: {strategy: random, budget: " + DESIGNS + "}";
             Space space = Rig.space(yaml);
-            double theirs = Rig.median(
-                    Rig.sample(space, 9).stream().mapToDouble(design -> Rig.seconds(() -> pass(flow, design))));
+            double[] passes = Rig.sample(space, PEER_DESIGNS).stream()
+                    .flatMapToDouble(design -> pass(flow, design).stream())
+                    .toArray();
+            double theirs = Rig.median(DoubleStream.of(passes));
             double ours = Rig.search(yaml, List.of("taskset", "-c", "0")) / DESIGNS;
-            table.row(space.units().get(0).name(), 1000 * ours, 1000 * theirs, theirs / ours);
+            table.row(
+                    space.units().get(0).name(),
+                    1000 * ours,
+                    1000 * theirs,
+                    passes.length + "/" + PEER_DESIGNS,
+                    theirs / ours);
         }
         Rig.print(table);
     }
 
-    /** Yosys's usual script stalls on some multipliers. Those are cut off, and the median leaves them out. */
-    private static void pass(Flow flow, Design design) {
+    /** Yosys's usual script stalls on many multipliers. Those are cut off and left out, which favours the peer. */
+    private static OptionalDouble pass(Flow flow, Design design) {
         try {
-            Rig.recipe(flow, design);
+            return OptionalDouble.of(Rig.seconds(() -> Rig.recipe(flow, design)));
         } catch (IllegalStateException e) {
             checkState(e.getMessage().contains("did not finish"), e.getMessage());
+            return OptionalDouble.empty();
         }
     }
 }

@@ -14,19 +14,32 @@ final class Scaling {
             workload: {kind: uniform, samples: 4096}
             """;
 
+    private static final String MULTIPLIERS = """
+            unit: ieee-multiplier
+            components: {multiplier: all, tree: all, rounding: [dynamic, rne], detector: all, shifter: all, adder: all,
+                         adder@product: all, adder@round: all}
+            """;
+
     private static final List<String> SMALL_HEAP = List.of("JAVA_TOOL_OPTIONS=-Xmx1g");
 
     private Scaling() {}
 
-    static void run(List<String> unused) {
+    /** An argument, "threads" or "budget", runs that half alone. */
+    static void run(List<String> arguments) {
         TextTable table = new TextTable();
         table.row("comparison", "first (s)", "second (s)", "ratio");
-        double one = Rig.search(EvaluationSpeed.IEEE_MULTIPLIER, SMALL_HEAP, "--threads", "1", "--budget", "3000");
-        double two = Rig.search(EvaluationSpeed.IEEE_MULTIPLIER, SMALL_HEAP, "--threads", "2", "--budget", "3000");
-        table.row("3,000 binary32 multipliers on one thread, and on two", one, two, one / two);
-        double large = Rig.search(WIDE, SMALL_HEAP, "--budget", "100000");
-        double small = Rig.search(WIDE, SMALL_HEAP, "--budget", "10000");
-        table.row("100,000 small adders, and 10,000", large, small, large / small);
+        if (!arguments.contains("budget")) {
+            for (String budget : List.of("3000", "12000")) {
+                double one = Rig.search(MULTIPLIERS, SMALL_HEAP, "--threads", "1", "--budget", budget);
+                double two = Rig.search(MULTIPLIERS, SMALL_HEAP, "--threads", "2", "--budget", budget);
+                table.row(budget + " binary32 multipliers on one thread, and on two", one, two, one / two);
+            }
+        }
+        if (!arguments.contains("threads")) {
+            double large = Rig.search(WIDE, SMALL_HEAP, "--budget", "100000");
+            double small = Rig.search(WIDE, SMALL_HEAP, "--budget", "10000");
+            table.row("100000 small adders, and 10000", large, small, large / small);
+        }
         Rig.print(table);
     }
 }

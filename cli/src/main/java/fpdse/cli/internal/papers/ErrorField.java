@@ -48,11 +48,11 @@ final class ErrorField {
                 totals[0] / Math.max(1, counts[0]));
     }
 
-    /** The histogram as a heat map, over the errors of up to half an ULP of the largest sums. */
+    /** The histogram as a heat map. */
     Figure histogram(String title, boolean logarithmic) {
         List<List<Double>> cells = new ArrayList<>();
         for (int row = 0; row < SUM_BINS; row++) {
-            for (int column = ERROR_BINS / 4; column <= 3 * ERROR_BINS / 4; column++) {
+            for (int column = 0; column < ERROR_BINS; column++) {
                 double count = (double) histogram[row * ERROR_BINS + column];
                 cells.add(List.of(
                         4.0 * row / SUM_BINS - 2,
@@ -64,7 +64,7 @@ final class ErrorField {
                 title,
                 Figure.Kind.HEAT,
                 "exact sum",
-                "absolute error",
+                "error, conversion included",
                 List.of(new Figure.Series(logarithmic ? "log10 count" : "count", cells)));
     }
 }

@@ -122,7 +122,7 @@ public final class HubBias {
         lab.draw(
                 "HUB adders: error against the exact sum",
                 "The paper's Figs. 6 (A) and 7 (A++), from " + samples
-                        + " additions. Ties lie on the outermost row of each binade: a biased adder fills only the side that is away from zero.",
+                        + " additions. A biased adder leans away from zero: up for positive sums, and down for negative ones.",
                 IntStream.range(0, fields.size())
                         .boxed()
                         .flatMap(i -> Stream.of(

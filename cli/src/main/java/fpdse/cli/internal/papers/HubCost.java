@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The HUB paper's Fig. 8: area and power of each binary32 adder, as the smallest design within each of a series of delay limits. */
+/** The HUB paper's Fig. 8: area and power of each binary32 adder, as the least of each within each of a series of delay limits. */
 public final class HubCost {
     private static final int LIMITS = 10;
     private static final List<String> FAST = List.of("ripple", "brent-kung", "sklansky", "kogge-stone");
@@ -50,7 +50,8 @@ public final class HubCost {
         measure(lab, "ieee", "ieee-adder", Map.of("rounding", "rne"));
         double first =
                 designs.keySet().stream().mapToDouble(this::fastest).min().orElseThrow();
-        double last = best("A", Double.POSITIVE_INFINITY).orElseThrow().figure("delay_ns");
+        double last =
+                best("A", Double.POSITIVE_INFINITY, "area_um2").orElseThrow().figure("delay_ns");
         limits = IntStream.range(0, LIMITS)
                 .mapToObj(step ->
                         Double.valueOf(Numbers.print(1.02 * first * Math.pow(last / first, step / (LIMITS - 1.0)), 3)))
@@ -83,16 +84,15 @@ public final class HubCost {
                 .orElseThrow();
     }
 
-    private Optional<Evaluation> best(String name, double limit) {
+    private Optional<Evaluation> best(String name, double limit, String column) {
         return requireNonNull(designs.get(name)).stream()
                 .filter(found -> found.figure("delay_ns") <= limit)
-                .min(Comparator.<Evaluation>comparingDouble(found -> found.figure("area_um2"))
-                        .thenComparingDouble(found -> found.figure("power_mw")));
+                .min(Comparator.comparingDouble(found -> found.figure(column)));
     }
 
     private Optional<Double> ratio(String name, String base, double limit, String column) {
-        return best(name, limit)
-                .flatMap(found -> best(base, limit).map(other -> found.figure(column) / other.figure(column)));
+        return best(name, limit, column)
+                .flatMap(found -> best(base, limit, column).map(other -> found.figure(column) / other.figure(column)));
     }
 
     /** The least and the most over the limits that both meet. */
@@ -112,36 +112,60 @@ public final class HubCost {
         table.add(Stream.concat(Stream.of("limit (ns)"), designs.keySet().stream())
                 .toList());
         for (double limit : limits) {
-            table.add(Stream.<Object>concat(
-                            Stream.of(limit),
-                            designs.keySet().stream()
-                                    .map(name -> best(name, limit)
-                                            .map(found -> Numbers.print(found.figure("area_um2"), 4) + " / "
-                                                    + Numbers.print(found.figure("power_mw"), 3))
-                                            .orElse("-")))
-                    .toList());
-            designs.keySet()
-                    .forEach(name -> best(name, limit)
-                            .ifPresent(found -> rows.add(List.of(
-                                    name,
-                                    limit,
-                                    found.figure("area_um2"),
-                                    found.figure("power_mw"),
-                                    found.figure("delay_ns"),
-                                    found.design().describe()))));
+            List<Object> cells = new ArrayList<>(List.of(limit));
+            for (String name : designs.keySet()) {
+                Optional<Evaluation> smallest = best(name, limit, "area_um2");
+                if (smallest.isEmpty()) {
+                    cells.add("-");
+                    continue;
+                }
+                Evaluation coolest = best(name, limit, "power_mw").orElseThrow();
+                double area = smallest.get().figure("area_um2");
+                cells.add(Numbers.print(area, 4) + " / " + Numbers.print(coolest.figure("power_mw"), 3));
+                rows.add(List.of(
+                        name,
+                        limit,
+                        area,
+                        coolest.figure("power_mw"),
+                        smallest.get().figure("delay_ns"),
+                        smallest.get().design().describe(),
+                        coolest.design().describe()));
+            }
+            table.add(cells);
         }
         lab.out()
-                .println("Area (um2) / power (mW at 20 MHz) of the smallest binary32 design within each delay limit\n");
+                .println(
+                        "The least area (um2) / least power (mW at 20 MHz) of binary32 designs within each delay limit\n");
         table.print(lab.out());
         lab.out().println();
         claims().print(lab.out());
-        lab.save(List.of("architecture", "delay_limit_ns", "area_um2", "power_mw", "delay_ns", "design"), rows);
+        List<Evaluation> rivals = requireNonNull(designs.get("A++"));
+        lab.out()
+                .println("\nSome parity design is no worse in area, delay and power than "
+                        + rivals.stream().filter(this::isMatchedByParity).count() + " of the " + rivals.size()
+                        + " A++ designs.");
+        lab.save(
+                List.of(
+                        "architecture",
+                        "delay_limit_ns",
+                        "area_um2",
+                        "power_mw",
+                        "delay_ns",
+                        "least_area_design",
+                        "least_power_design"),
+                rows);
         lab.draw(
                 "HUB adders: cost against speed",
-                "The smallest binary32 design within each delay limit, on " + lab.libraryName() + ".",
+                "The best binary32 design within each delay limit, on " + lab.libraryName() + ".",
                 List.of(
                         figure("Fig. 8: area", "area_um2", "area (µm²)"),
                         figure("Fig. 8: power", "power_mw", "power at 20 MHz (mW)")));
+    }
+
+    private boolean isMatchedByParity(Evaluation rival) {
+        return requireNonNull(designs.get("parity")).stream()
+                .anyMatch(found -> Stream.of("area_um2", "delay_ns", "power_mw")
+                        .allMatch(column -> found.figure(column) <= rival.figure(column)));
     }
 
     private TextTable claims() {
@@ -173,14 +197,13 @@ public final class HubCost {
                 "delay limit (ns)",
                 axis,
                 designs.keySet().stream()
-                        .map(name ->
-                                new Figure.Series(
-                                        name,
-                                        limits.stream()
-                                                .flatMap(limit -> best(name, limit)
-                                                        .map(found -> List.of(limit, found.figure(column)))
-                                                        .stream())
-                                                .toList()))
+                        .map(name -> new Figure.Series(
+                                name,
+                                limits.stream()
+                                        .flatMap(limit -> best(name, limit, column)
+                                                .map(found -> List.of(limit, found.figure(column)))
+                                                .stream())
+                                        .toList()))
                         .toList());
     }
 }

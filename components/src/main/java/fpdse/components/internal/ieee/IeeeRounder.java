@@ -18,10 +18,11 @@ final class IeeeRounder {
     /**
      * A magnitude after rounding.
      *
+     * @param flushed the bits of the magnitude that flushing clears
      * @param beyond whether it was out of range even before, so that {@code magnitude} means nothing
      * @param tiny whether it would lie below the normal numbers if the exponent had no bound
      */
-    private record Rounded(Bus magnitude, Wire beyond, Wire tiny, Wire inexact) {}
+    private record Rounded(Bus magnitude, Bus flushed, Wire beyond, Wire tiny, Wire inexact) {}
 
     private final Format format;
     private final Circuit circuit;
@@ -72,17 +73,24 @@ final class IeeeRounder {
                 .or(field.all());
         Wire beyond = large.and(hidden).andNot(negative);
         // With an unbounded exponent, a result just below the normal numbers would have one bit more.
+        Wire bottom = field.is(0).andNot(large);
         Wire tiny = flush
-                ? negative.or(magnitude.high(format.exponent()).is(0).andNot(large))
-                        .and(hidden)
+                ? negative.or(bottom.andNot(magnitude.bit(format.fraction()))).and(hidden)
                 : hidden.or(fraction.all().and(half).and(mode.increments(sign, Wire.ONE, bits.bit(0), value.sticky())))
                         .not();
-        return new Rounded(magnitude, beyond, tiny, half.or(below).or(flush ? tiny : Wire.ZERO));
+        // Flushing need not wait for the carry: a fraction that rounds up to the normal numbers is zero as well.
+        Bus dropped = Bus.join(
+                Bus.repeat(negative, format.exponent()),
+                Bus.repeat(flush ? negative.or(bottom) : Wire.ZERO, format.fraction()));
+        return new Rounded(magnitude, dropped, beyond, tiny, half.or(below).or(flush ? tiny : Wire.ZERO));
     }
 
     private Bus flags(Rounded rounded, Special special) {
         Wire overflow = rounded.beyond()
-                .or(rounded.magnitude().high(format.exponent()).all().andNot(flushed(rounded)));
+                .or(rounded.magnitude()
+                        .high(format.exponent())
+                        .all()
+                        .andNot(rounded.flushed().top()));
         Bus raised = Bus.join(
                 overflow,
                 rounded.tiny().and(rounded.inexact()),
@@ -90,16 +98,12 @@ final class IeeeRounder {
         return Bus.join(special.invalid(), Wire.ZERO, raised.and(special.any().not()));
     }
 
-    private Wire flushed(Rounded rounded) {
-        return flush ? rounded.tiny() : Wire.ZERO;
-    }
-
     private Bus assemble(Wire sign, Rounded rounded, Special special, Modes.Mode mode) {
         Wire overflows = rounded.beyond().andNot(special.any());
         Wire saturates = overflows.andNot(mode.nearest().or(mode.outward(sign)));
         Wire highest = special.nan().or(special.infinite()).or(overflows);
         Bus kept = rounded.magnitude()
-                .and(special.any().or(rounded.beyond()).or(flushed(rounded)).not());
+                .and(rounded.flushed().or(special.any().or(rounded.beyond())).not());
         Bus fraction = kept.low(format.fraction()).or(saturates);
         Bus exponent = kept.high(format.exponent())
                 .or(Bus.repeat(highest, format.exponent()).with(0, highest.andNot(saturates)));
