@@ -66,7 +66,12 @@ class PickTest {
 
     @Test
     void saysWhyNothingFits() {
-        Cli.run("pick", run, "--minimize", "area", "--where", "delay<0.1").expect(3, "It breaks delay<0.1 with ");
+        double fastest = Cli.csv(run.resolve("candidates.csv")).stream()
+                .mapToDouble(row -> Cli.number(row, "delay_ns"))
+                .min()
+                .orElseThrow();
+        Cli.run("pick", run, "--minimize", "area", "--where", "delay<0.1")
+                .expect(3, "It breaks delay<0.1 with " + Numbers.print(fastest));
         Cli.run("pick", run, "--minimize", "aera").expect(2, "Did you mean \"area\"?");
         Cli.run("pick", run, "--minimize", "area", "--where", "delay").expect(2, "is not a condition");
         Cli.run("pick", run, "--minimize", "area", "--where", "injector=party").expect(2, "Did you mean \"parity\"?");

@@ -135,6 +135,7 @@ class ReportTest {
         pointAt("#scatter", "scatter.convertToPixel('grid', placed([data.ids.indexOf('" + largest + "')])[0])")
                 .click()
                 .perform();
+        assertTrue(find("#ring").isDisplayed());
         assertEquals(
                 "fpdse export '" + run + "':" + largest + " --out rtl",
                 find("#command").getText());

@@ -41,6 +41,8 @@ class ResumeTest {
         Cli.ok("search", space, "--out", folder.resolve("parts"), "--resume", "--budget", 130)
                 .expect(0, "45 of them on record");
         Cli.assertSameCsv(folder.resolve("whole"), folder.resolve("parts"));
+        Cli.ok("search", space, "--out", folder.resolve("parts"), "--resume")
+                .expect(0, "going on with the flags", "seed 1, budget 130");
     }
 
     @Test

@@ -17,6 +17,7 @@ class SpaceErrorTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             components:/  shifter: barel                  | 3 | "barel" is not a shifter. Did you mean "barrel"? Choices: barrel, radix4, one-hot
+            components:/  rounding: rne                   | 3 | hub-adder has no slot "rounding"
             components:/  shiftr: barrel                  | 3 | Did you mean "shifter"?
             components:/  adder@exponant: ripple          | 3 | Did you mean "adder@exponent"?
             objective: [area]                             | 2 | Did you mean "objectives"?

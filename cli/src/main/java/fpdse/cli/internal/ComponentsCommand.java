@@ -57,14 +57,16 @@ final class ComponentsCommand implements Runnable {
                 entries(
                         "\n" + slot.name() + ": " + slot.summary()
                                 + (places.isEmpty() ? "" : "\n  places: " + Names.list(places)),
-                        slot.choices().values());
+                        slot.choices().values(),
+                        keys);
             }
         }
         if (unit == null) {
             entries(
                     "\nWorkloads (each also takes " + Names.list(WorkloadSpec.KEYS.subList(1, WorkloadSpec.KEYS.size()))
                             + ")",
-                    catalog.workloads().values());
+                    catalog.workloads().values(),
+                    keys);
             catalog.evaluators().values().forEach(evaluator -> metrics(evaluator, catalog.isOptional(evaluator)));
             main.out.println("\nFormat presets: " + Names.list(Formats.PRESETS.keySet()) + "\nBuilt-in libraries: "
                     + Names.list(catalog.libraries().keySet()));
@@ -76,13 +78,15 @@ final class ComponentsCommand implements Runnable {
         return new TextTable();
     }
 
-    private void entries(String heading, Collection<Entry> entries) {
+    private void entries(String heading, Collection<Entry> entries, List<String> keys) {
         TextTable table = section(heading);
         String mark = " (default)";
         for (Entry entry : entries) {
             table.row("", entry.name() + mark, entry.summary());
             mark = "";
-            entry.needs().forEach(rule -> table.row("", "", "needs " + rule));
+            entry.needs().stream()
+                    .filter(rule -> keys.contains(rule.slot()))
+                    .forEach(rule -> table.row("", "", "needs " + rule));
             entry.parameters()
                     .forEach(parameter ->
                             table.row("", "", parameter.name() + ": " + parameter.summary() + limits(parameter)));

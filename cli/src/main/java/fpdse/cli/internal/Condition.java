@@ -6,15 +6,21 @@ import fpdse.internal.text.Names;
 import fpdse.internal.text.Numbers;
 import fpdse.plugin.InputException;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** One {@code --where} of the pick command: a bound on a metric or a width, or a choice that a design must or must not have. */
-record Condition(String text, String column, Predicate<Evaluation> test) {
+/** One {@code --where} of the pick command: a bound on a metric or a width, or a choice that a design must or must not have.
+ *
+ * @param distance by how much a design that fails the test misses, as a share of the bound
+ */
+record Condition(String text, String column, Predicate<Evaluation> test, ToDoubleFunction<Evaluation> distance) {
     private static final Pattern FORM =
             Pattern.compile("\\s*([^<>=!\\s]+)\\s*(<=|>=|==|!=|<|>|=)\\s*([^<>=!\\s].*?)\\s*");
 
@@ -27,16 +33,29 @@ record Condition(String text, String column, Predicate<Evaluation> test) {
         }
         String operator = form.group(2);
         Optional<String> designColumn = Names.match(form.group(1), manifest.designColumns());
-        String column =
-                designColumn.orElseGet(() -> manifest.metric(form.group(1)).column());
+        List<String> known = Stream.concat(
+                        manifest.metrics().stream().flatMap(metric -> Stream.of(metric.name(), metric.column())),
+                        manifest.designColumns().stream())
+                .filter(name -> !name.isEmpty())
+                .toList();
+        String column = designColumn.orElseGet(
+                () -> manifest.metric(Names.choose(form.group(1), "metric or column of this run", known))
+                        .column());
         if (designColumn.isPresent() && !operator.matches("[<>].?")) {
             String wanted = Names.choose(form.group(3), column + " in this run", choices.apply(column));
             return new Condition(
-                    text, column, found -> found.design().cell(column).equals(wanted) != operator.equals("!="));
+                    text,
+                    column,
+                    found -> found.design().cell(column).equals(wanted) != operator.equals("!="),
+                    found -> 1);
         }
         double bound = Numbers.real(
                 form.group(3), "the bound in --where " + Names.quote(text), -Double.MAX_VALUE, Double.MAX_VALUE);
-        return new Condition(text, column, found -> holds(value(found, column), operator, bound));
+        return new Condition(
+                text,
+                column,
+                found -> holds(value(found, column), operator, bound),
+                found -> Math.abs(value(found, column) - bound) / (bound == 0 ? 1 : Math.abs(bound)));
     }
 
     /** NaN, which meets no bound, where the design has no number in this column. */

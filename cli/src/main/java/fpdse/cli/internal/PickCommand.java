@@ -61,16 +61,20 @@ final class PickCommand implements Callable<Integer> {
             List<Condition> conditions = where.stream()
                     .map(text -> Condition.parse(text, manifest, column -> valuesOf(run, column)))
                     .toList();
-            Comparator<Evaluation> order =
-                    Comparator.comparingInt(found -> broken(conditions, found).size());
+            Comparator<Evaluation> order = Comparator.<Evaluation>comparingInt(
+                            found -> broken(conditions, found).size())
+                    .thenComparingDouble(found -> conditions.stream()
+                            .filter(condition -> !condition.test().test(found))
+                            .mapToDouble(condition -> condition.distance().applyAsDouble(found))
+                            .sum());
             for (String column : Iterables.concat(goals, manifest.objectives())) {
                 order = order.thenComparingDouble(found -> Condition.value(found, column));
             }
             Optional<Evaluation> best = best(run, goals.get(0), order);
             if (best.isEmpty() || !broken(conditions, best.get()).isEmpty()) {
                 main.err.println(folder + ": "
-                        + best.map(found -> "no feasible design meets all the conditions. Of those that break fewest, "
-                                        + found.design().id() + " is best. It breaks "
+                        + best.map(found -> "no feasible design meets all the conditions. The nearest is "
+                                        + found.design().id() + ". It breaks "
                                         + Names.list(broken(conditions, found)))
                                 .orElse("no feasible design has " + goals.get(0)));
                 return Main.NO_FEASIBLE_DESIGN;

@@ -58,7 +58,8 @@ final class Progress implements Watcher {
         if (terminal && (now - drawnAt > 100_000_000L || !barShown)) {
             drawnAt = now;
             int filled = (int) (BAR * done / total);
-            err.print("\r[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + status(now) + "\u001b[K");
+            err.print("\r[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + status(now) + ", front " + front
+                    + "\u001b[K");
             err.flush();
             barShown = true;
         } else if (!terminal && done * LOG_LINES / total > (done - 1) * LOG_LINES / total) {
@@ -71,10 +72,9 @@ final class Progress implements Watcher {
         long left = Math.round(seconds * (total - done) / (done - doneAtStart));
         return String.format(
                 Locale.ROOT,
-                "%d/%d, front %d, %.1f/s, ETA %d:%02d:%02d",
+                "%d/%d, %.1f/s, ETA %d:%02d:%02d",
                 done,
                 total,
-                front,
                 (done - doneAtStart) / seconds,
                 left / 3600,
                 left / 60 % 60,

@@ -76,6 +76,11 @@ public final class Runner {
                     watcher.note(resumed + " holds no run to resume, so this one starts from the beginning");
                 }
             }
+            if (earlier.isPresent() && !space.search().equals(options.applyTo(written.search()))) {
+                watcher.note("going on with the flags that " + resumed + " was run with: "
+                        + space.search().strategy() + " search, seed "
+                        + space.search().seed() + ", budget " + space.search().budget());
+            }
             Outcome outcome;
             try (RunWriter writer = RunWriter.open(folder.path(), manifest)) {
                 AtomicFiles.write(folder.path().resolve("space.yaml"), SpaceWriter.yaml(space));

@@ -28,8 +28,15 @@ final class ComponentsReader {
             Optional<SlotEntry> unused = Names.match(
                             field.key().text(), catalog.slots().keySet())
                     .filter(name -> !keys.contains(name))
-                    .map(catalog::slot)
-                    .filter(slot -> slot.type().getAnnotation(Slot.class).common());
+                    .map(catalog::slot);
+            if (unused.isPresent()
+                    && !unused.get().type().getAnnotation(Slot.class).common()) {
+                throw field.key()
+                        .error(unitNames + " has no slot \"" + unused.get().name() + "\". Its slots are "
+                                + Names.list(keys.stream()
+                                        .filter(key -> !key.contains("@"))
+                                        .toList()));
+            }
             String key = unused.map(SlotEntry::name).orElseGet(() -> field.key().oneOf("slot of " + unitNames, keys));
             given.put(key, field.value().distinct(item -> options(item, catalog.slot(key))));
             if (unused.isPresent()) {

@@ -118,6 +118,7 @@ public final class SpaceWriter {
                         entry.parameter(name).orElseThrow().kind() == Parameter.Kind.FILE
                                 ? paths.apply(value)
                                 : value));
+        tree.values().removeIf(""::equals);
         tree.put("samples", workload.samples() == 0 ? "all" : workload.samples());
         tree.put("seed", workload.seed());
         if (space.conditions().offered().contains(Operation.SQUARE)) {

@@ -15,7 +15,18 @@ function scatterAxis(side, gap) {
 
 function placed(among) {
   const [x, y] = ["x", "y"].map(side => metricAt(byId(side).value).values);
-  return among.filter(row => row >= 0 && !Number.isNaN(x[row] + y[row])).map(row => [x[row], y[row], row]);
+  return among.filter(row => !Number.isNaN(x[row] + y[row])).map(row => [x[row], y[row], row]);
+}
+
+// The ring lies over the chart and is no part of it, so that selecting does not draw every point again.
+const ring = byId("scatter").appendChild(element("div", { id: "ring", hidden: true }));
+
+function moveRing() {
+  if (state.selected < 0) return;
+  const [point] = placed([state.selected]);
+  const pixel = point && scatter.convertToPixel("grid", point);
+  ring.hidden = !pixel || !scatter.containPixel("grid", pixel);
+  if (pixel) Object.assign(ring.style, { left: `${pixel[0]}px`, top: `${pixel[1]}px` });
 }
 
 function drawScatter() {
@@ -40,14 +51,12 @@ function drawScatter() {
         type: "scatter", name: group.name, data: placed(group.rows), symbol: group.shape, symbolSize: 9, progressive: 0,
         itemStyle: { color: group.colour, borderColor: "#fff", borderWidth: 0.5, opacity: 0.9 }, z: 2,
       })),
-      {
-        type: "scatter", id: "ring", data: placed([state.selected]), symbolSize: 20, silent: true, z: 3,
-        itemStyle: { color: "transparent", borderColor: "#000", borderWidth: 2, opacity: 1 },
-      },
     ],
   }, { notMerge: true });
+  moveRing();
 }
 
 scatter.on("click", item => select(item.value[2]));
 on(["filter", "brush", "colour"], drawScatter);
-on(["select"], () => scatter.setOption({ series: [{ id: "ring", data: placed([state.selected]) }] }));
+on(["select"], moveRing);
+scatter.on("finished", moveRing);
