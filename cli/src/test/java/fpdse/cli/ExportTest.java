@@ -114,7 +114,7 @@ class ExportTest {
         try (Scratch scratch = flow.open(Cli.read(folder.resolve("fp_unit_mapped.v")))) {
             assertEquals(1, found.figure("area_um2") / flow.area(scratch), 0.001);
             assertEquals(
-                    1, found.figure("delay_ns") / flow.delay(scratch, Cli.read(folder.resolve("fp_unit.sdc"))), 0.05);
+                    1, found.figure("delay_ns") / flow.delay(scratch, Cli.read(folder.resolve("fp_unit.sdc"))), 0.01);
         }
         assertEquals(
                 1,

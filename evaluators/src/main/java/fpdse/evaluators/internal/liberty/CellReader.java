@@ -1,5 +1,7 @@
 package fpdse.evaluators.internal.liberty;
 
+import java.util.stream.DoubleStream;
+
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
@@ -122,8 +124,8 @@ final class CellReader {
         double plain = group.number("capacitance")
                 .or(() -> header.library.number("default_input_pin_cap"))
                 .orElse(0.0);
-        double rise = group.number("rise_capacitance").orElse(plain);
-        double fall = group.number("fall_capacitance").orElse(plain);
+        double rise = capacitance(group, "rise_capacitance").orElse(plain);
+        double fall = capacitance(group, "fall_capacitance").orElse(plain);
         if (rise < 0 || fall < 0) {
             throw group.error("a capacitance cannot be negative");
         }
@@ -131,7 +133,12 @@ final class CellReader {
                 pin.name(), rise * header.pf, fall * header.pf, energy(group.all("internal_power"), Truth.TRUE));
     }
 
-    private static List<String> related(Group group) {
+    /** Where a range is given, the longest path sees its top. */
+private static Optional<Double> capacitance(Group pin, String attribute) {
+ return pin.numbers(attribute + "_range").flatMap(range -> DoubleStream.of(range).boxed().max(Double::compare)).or(() -> pin.number(attribute));
+}
+
+private static List<String> related(Group group) {
         return Splitter.on(' ')
                 .omitEmptyStrings()
                 .splitToList(group.text("related_pin").orElse(""));
