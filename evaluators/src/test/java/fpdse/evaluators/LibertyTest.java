@@ -93,12 +93,16 @@ class LibertyTest {
     }
 
     @Test
-void aRangeOfCapacitanceCountsAtItsTop() {
- Cell.Input pin = only(Snippets.library(Snippets.INVERTER.replace("0.002;", "0.002; rise_capacitance : 0.003; rise_capacitance_range (0.001, 0.004);"))).inputs().get(0);
- assertEquals(List.of(0.004, 0.002), List.of(pin.riseCapacitance(), pin.fallCapacitance()));
-}
+    void aRangeOfCapacitanceCountsAtItsTop() {
+        Cell.Input pin = only(Snippets.library(Snippets.INVERTER.replace(
+                        "0.002;", "0.002; rise_capacitance : 0.003; rise_capacitance_range (0.001, 0.004);")))
+                .inputs()
+                .get(0);
+        assertEquals(List.of(0.004, 0.002), List.of(pin.riseCapacitance(), pin.fallCapacitance()));
+    }
 
-@Test void leakageOnlyUnderWhenAndPowerForEachSupply() {
+    @Test
+    void leakageOnlyUnderWhenAndPowerForEachSupply() {
         String leakage = """
                 leakage_power () { when : "A"; value : 2; related_pg_pin : VDD; }
                 leakage_power () { when : "!A"; value : 6; related_pg_pin : VDD; }

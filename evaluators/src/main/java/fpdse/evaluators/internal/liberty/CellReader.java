@@ -1,7 +1,5 @@
 package fpdse.evaluators.internal.liberty;
 
-import java.util.stream.DoubleStream;
-
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
@@ -14,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -134,11 +133,13 @@ final class CellReader {
     }
 
     /** Where a range is given, the longest path sees its top. */
-private static Optional<Double> capacitance(Group pin, String attribute) {
- return pin.numbers(attribute + "_range").flatMap(range -> DoubleStream.of(range).boxed().max(Double::compare)).or(() -> pin.number(attribute));
-}
+    private static Optional<Double> capacitance(Group pin, String attribute) {
+        return pin.numbers(attribute + "_range")
+                .flatMap(range -> DoubleStream.of(range).boxed().max(Double::compare))
+                .or(() -> pin.number(attribute));
+    }
 
-private static List<String> related(Group group) {
+    private static List<String> related(Group group) {
         return Splitter.on(' ')
                 .omitEmptyStrings()
                 .splitToList(group.text("related_pin").orElse(""));
