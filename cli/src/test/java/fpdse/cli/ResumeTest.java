@@ -133,6 +133,24 @@ class ResumeTest {
     }
 
     @Test
+    void aRecordThatWasKilledHalfWayThroughAWriteOpens() throws IOException, SQLException {
+        Path live = fixtureWith("PRAGMA journal_mode = DELETE");
+        Path killed = Files.createDirectories(folder.resolve("killed"));
+        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + live.resolve("run.db"));
+                Statement statement = connection.createStatement()) {
+            statement.execute("PRAGMA cache_size = 1");
+            statement.execute("BEGIN");
+            statement.execute("UPDATE evaluation SET figures = hex(zeroblob(100000))");
+            for (String name : List.of("run.db", "run.db-journal")) {
+                Files.copy(live.resolve(name), killed.resolve(name));
+            }
+        }
+        assertEquals(
+                Cli.ok("pick", FIXTURE, "--minimize", "area").out(),
+                Cli.ok("pick", killed, "--minimize", "area").out());
+    }
+
+    @Test
     void aNewerFormatIsRefusedPolitely() throws IOException, SQLException {
         Path run = fixtureWith("PRAGMA user_version = 99");
         Cli.run("report", run).expect(2, "a newer fpdse wrote this run");

@@ -50,14 +50,16 @@ public final class StoredRun implements AutoCloseable {
         this.connection = connection;
     }
 
-    /** Opens a run folder without changing it. */
+    /** Opens a run folder without changing what it records. */
     public static StoredRun open(Path folder) {
         Path file = folder.resolve(FILE);
         if (!Files.isRegularFile(file)) {
             throw new InputException(folder + ": not a run folder: it has no " + FILE);
         }
         SQLiteConfig config = new SQLiteConfig();
-        config.setReadOnly(true);
+        // A writer that was killed while it changed its journal mode leaves a journal, which only a writer may roll
+        // back.
+        config.setReadOnly(!Files.exists(folder.resolve(FILE + "-journal")));
         StoredRun run;
         try {
             run = new StoredRun(file, connect(file, config));
