@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
@@ -36,7 +37,7 @@ class ReportTest {
     private static Path run;
 
     @BeforeAll
-    static void start() {
+    static void search() {
         run = folder.resolve("my run");
         Cli.ok(
                 "search",
@@ -45,9 +46,17 @@ class ReportTest {
                 run,
                 "--strategy",
                 "exhaustive");
+    }
+
+    /** Before each test and not before all, so that each shows as skipped where there is no browser. */
+    @BeforeEach
+    void startBrowser() {
         Tool driver = new Tool("chromedriver", "chromium-driver");
         Tool chromium = new Tool("chromium", "chromium");
         Outside.require(driver, chromium);
+        if (browser != null) {
+            return;
+        }
         // Naming both programs keeps Selenium from fetching its own.
         browser = new ChromeDriver(
                 new ChromeDriverService.Builder()
@@ -76,7 +85,9 @@ class ReportTest {
 
     @AfterEach
     void theConsoleIsSilent() {
-        assertEquals(List.of(), browser.manage().logs().get(LogType.BROWSER).getAll());
+        if (browser != null) {
+            assertEquals(List.of(), browser.manage().logs().get(LogType.BROWSER).getAll());
+        }
     }
 
     private static void open(Path page) {
