@@ -6,10 +6,7 @@ import fpdse.cli.internal.TextTable;
 import fpdse.evaluators.internal.synthesis.Flow;
 import fpdse.evaluators.internal.synthesis.Scratch;
 import fpdse.internal.assembly.Evaluation;
-import fpdse.internal.run.RunOptions;
-import fpdse.internal.run.Runner;
 import fpdse.internal.run.Subject;
-import fpdse.internal.run.Watcher;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -76,21 +73,7 @@ final class Hardware {
 
     private static List<Evaluation> front(String yaml) {
         try (Scratch scratch = Scratch.create()) {
-            return Runner.run(
-                            Rig.space(yaml),
-                            new RunOptions(
-                                    scratch.path(),
-                                    false,
-                                    Runtime.getRuntime().availableProcessors(),
-                                    null,
-                                    null,
-                                    null,
-                                    null,
-                                    List.of(),
-                                    null),
-                            new Watcher() {},
-                            outcome -> {})
-                    .front();
+            return Rig.run(Rig.space(yaml), scratch.path()).front();
         }
     }
 }

@@ -13,6 +13,10 @@ import fpdse.evaluators.internal.verilog.PortableVerilog;
 import fpdse.internal.assembly.Assembly;
 import fpdse.internal.assembly.FileSource;
 import fpdse.internal.catalog.Catalog;
+import fpdse.internal.run.Outcome;
+import fpdse.internal.run.RunOptions;
+import fpdse.internal.run.Runner;
+import fpdse.internal.run.Watcher;
 import fpdse.internal.space.Design;
 import fpdse.internal.space.DesignSpace;
 import fpdse.internal.space.Space;
@@ -111,5 +115,24 @@ final class Rig {
         table.print(out);
         out.println();
         out.flush();
+    }
+
+    /** Searches in this process on all cores, and goes on from whatever the folder holds. */
+    @CanIgnoreReturnValue
+    static Outcome run(Space space, Path folder) {
+        return Runner.run(
+                space,
+                new RunOptions(
+                        folder,
+                        true,
+                        Runtime.getRuntime().availableProcessors(),
+                        null,
+                        null,
+                        null,
+                        null,
+                        List.of(),
+                        null),
+                new Watcher() {},
+                outcome -> {});
     }
 }

@@ -1,10 +1,7 @@
 package fpdse.benchmarks;
 
 import fpdse.cli.internal.TextTable;
-import fpdse.internal.run.RunOptions;
-import fpdse.internal.run.Runner;
 import fpdse.internal.run.StoredRun;
-import fpdse.internal.run.Watcher;
 import fpdse.internal.search.Archive;
 import fpdse.internal.search.Fitness;
 import fpdse.internal.search.Front;
@@ -47,20 +44,7 @@ final class SearchQuality {
     private SearchQuality(Space space) {
         this.space = space;
         Path folder = Rig.ROOT.resolve("benchmarks/target/exhaustive").resolve(space.name());
-        Runner.run(
-                space,
-                new RunOptions(
-                        folder,
-                        true,
-                        Runtime.getRuntime().availableProcessors(),
-                        Strategy.EXHAUSTIVE,
-                        null,
-                        null,
-                        null,
-                        List.of(),
-                        null),
-                new Watcher() {},
-                outcome -> {});
+        Rig.run(space.with(space.search().override(Strategy.EXHAUSTIVE, null, null, null)), folder);
         try (StoredRun run = StoredRun.open(folder)) {
             run.forEach(found -> table.put(found.design().id(), Fitness.of(found, space)));
         }

@@ -83,8 +83,7 @@ public final class Exploration {
                 new SpaceReader(Catalog.load(plugins)).read(space),
                 new RunOptions(out, resume, threads, null, budget, seed, null, List.of(), null),
                 new Watcher() {},
-                done -> Report.write(
-                        List.of(done.folder()), plugins, done.folder().resolve(Report.FILE)));
+                done -> Report.write(done.folder(), plugins));
         return new Results(outcome);
     }
 }

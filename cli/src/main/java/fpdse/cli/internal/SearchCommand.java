@@ -98,7 +98,7 @@ final class SearchCommand implements Callable<Integer> {
         try (Interruption interruption = new Interruption()) {
             Outcome outcome = Runner.run(space, options, progress, done -> {
                 progress.clear();
-                Report.write(List.of(done.folder()), main.jars(), done.folder().resolve(Report.FILE));
+                Report.write(done.folder(), main.jars());
             });
             new Summary(outcome, main.out, main.err).print();
             main.out.flush();

@@ -48,10 +48,6 @@ public final class Archive {
         return stall > 0 && hypervolume.stalled(stall);
     }
 
-    public long evaluated() {
-        return evaluated;
-    }
-
     /** The ids on the front. */
     public Front<String> front() {
         return front;

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /** An elitist multi-objective search on a Jenetics engine, in which every child is a new, legal design. */
@@ -24,7 +25,10 @@ final class GeneticSearch {
     private final Proposals proposals;
     private final Archive archive;
     private final Genome genome;
-    private final Screen screen;
+
+    /** Absent where structures evolve, since it cannot see what they do. */
+    private final Optional<Screen> screen;
+
     private final Map<Genotype<Trait>, Proposals.Proposal> unborn = new HashMap<>();
 
     GeneticSearch(DesignSpace designs, Proposals proposals, Archive archive) {
@@ -32,7 +36,9 @@ final class GeneticSearch {
         this.proposals = proposals;
         this.archive = archive;
         this.genome = new Genome(designs);
-        this.screen = new Screen(genome, designs.space().objectives().size());
+        this.screen = designs.evolves()
+                ? Optional.empty()
+                : Optional.of(new Screen(genome, designs.space().objectives().size()));
     }
 
     void run(RandomGenerator seeded) {
@@ -49,10 +55,9 @@ final class GeneticSearch {
                 .offspringSize(children)
                 .survivorsSelector(ParetoSelectors.survivors())
                 .offspringSelector(ParetoSelectors.parents())
-                // The screen cannot see what an evolved structure does.
                 .alterers(
                         new UniformCrossover<>(CROSSOVER_RATE, 0.5),
-                        designs.evolves() ? mutator : new ScreenedMutator(genome, screen, proposals, mutator))
+                        screen.isEmpty() ? mutator : new ScreenedMutator(genome, screen.get(), proposals, mutator))
                 .maximalPhenotypeAge(Long.MAX_VALUE)
                 // Parallelism lies inside the scorer. Here it would make the order of random draws a matter of timing.
                 .executor(Runnable::run)
@@ -82,7 +87,9 @@ final class GeneticSearch {
         }
         List<Fitness> scores = Search.score(archive, batch);
         for (int i = 0; i < scores.size(); i++) {
-            screen.learn(batch.get(i).point(), scores.get(i));
+            if (screen.isPresent()) {
+                screen.get().learn(batch.get(i).point(), scores.get(i));
+            }
             scored.set(positions.get(i), scored.get(positions.get(i)).withFitness(scores.get(i)));
         }
         return ISeq.of(scored);

@@ -44,6 +44,7 @@ public final class Report {
     private record FrontDesign(List<String> choices, Map<String, Map<String, Double>> details) {}
 
     private final Map<String, Column> metrics = new LinkedHashMap<>();
+    private final Set<String> names = new LinkedHashSet<>();
     private final DesignTable table;
     private final List<Run> runs = new ArrayList<>();
     private final Map<Integer, FrontDesign> front = new TreeMap<>();
@@ -53,8 +54,10 @@ public final class Report {
         long capacity = 0;
         for (Path folder : folders) {
             try (StoredRun run = StoredRun.open(folder)) {
-                run.manifest().metrics().forEach(metric -> metrics.putIfAbsent(metric.column(), metric));
-                run.manifest().designColumns().stream()
+                Manifest manifest = run.manifest();
+                manifest.metrics().forEach(metric -> metrics.putIfAbsent(metric.column(), metric));
+                names.add(manifest.name());
+                manifest.designColumns().stream()
                         .filter(column -> !column.equals("id") && !column.contains("."))
                         .forEach(factors::add);
                 capacity += run.size();
@@ -63,13 +66,18 @@ public final class Report {
         table = new DesignTable(factors, metrics.keySet(), Math.toIntExact(capacity));
     }
 
+    /** Writes a run's own page, into its folder. */
+    public static void write(Path folder, List<Path> jars) {
+        write(List.of(folder), jars, folder.resolve(FILE));
+    }
+
     /** The jars are those that the page's commands should name. */
     public static void write(List<Path> folders, List<Path> jars, Path file) {
         Report report = new Report(folders);
-        Set<String> names = new LinkedHashSet<>();
+
         for (Path folder : folders) {
             try (StoredRun run = StoredRun.open(folder)) {
-                names.add(run.manifest().name());
+
                 report.add(run, folder, jars);
             }
         }
@@ -79,7 +87,7 @@ public final class Report {
                 "report.html",
                 ImmutableMap.of(
                         "title",
-                        String.join(" and ", names),
+                        String.join(" and ", report.names),
                         "runs",
                         report.runs,
                         "metrics",

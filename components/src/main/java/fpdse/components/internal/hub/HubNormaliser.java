@@ -3,6 +3,7 @@ package fpdse.components.internal.hub;
 import com.google.inject.Inject;
 import fpdse.components.adder.Adder;
 import fpdse.components.detector.Detector;
+import fpdse.components.internal.adder.Modular;
 import fpdse.components.internal.injector.Injector;
 import fpdse.components.shifter.Shifter;
 import fpdse.netlist.Bus;
@@ -20,7 +21,7 @@ final class HubNormaliser {
     private final Circuit circuit;
     private final Detector detector;
     private final Shifter shifter;
-    private final Adder adder;
+    private final Modular exponents;
 
     @Inject
     HubNormaliser(
@@ -33,7 +34,7 @@ final class HubNormaliser {
         this.circuit = circuit;
         this.detector = detector;
         this.shifter = shifter;
-        this.adder = adder;
+        this.exponents = new Modular(adder);
     }
 
     /**
@@ -50,9 +51,7 @@ final class HubNormaliser {
             Bus shifted = shifter.left(injected.bits(), count, injected.fill());
             Bus fraction =
                     shifted.high(format.fraction() + 1).low(format.fraction()).xor(negative);
-            Bus exponent = adder.add(
-                            topExponent, count.resize(topExponent.width()).not(), Wire.ONE)
-                    .low(topExponent.width());
+            Bus exponent = exponents.minus(topExponent, count);
             return new Normalised(exponent, fraction, magnitude.any().not());
         });
     }

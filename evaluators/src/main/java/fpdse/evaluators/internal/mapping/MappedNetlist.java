@@ -23,15 +23,4 @@ public record MappedNetlist(
         }
         return area;
     }
-
-    /** The capacitance of each net's wire. */
-    public double[] wireLoads() {
-        double[] loads = new double[nets];
-        for (Instance instance : instances) {
-            for (int net : instance.inputs) {
-                loads[net] += environment.wireLoad();
-            }
-        }
-        return loads;
-    }
 }
