@@ -1,7 +1,6 @@
 package fpdse.evaluators.internal.mapping;
 
 import fpdse.evaluators.internal.liberty.Truth;
-import java.util.Arrays;
 
 /**
  * Every way to compute each literal with one cell. Those of a literal are numbered from {@code first[literal]} up to
@@ -9,42 +8,46 @@ import java.util.Arrays;
  */
 final class Options {
     final int[] first;
-    Match[] matches;
-    float[] areas;
-    int[] inputs;
-    float[] delays;
-    private int count;
+    final Match[] matches;
+    final float[] areas;
+    final int[] inputs;
+    final float[] delays;
 
     Options(Technology technology, SubjectGraph subject, Cuts cuts) {
-        int nodes = subject.netlist.size();
-        first = new int[2 * nodes + 1];
-        matches = new Match[12 * nodes];
-        areas = new float[matches.length];
-        inputs = new int[4 * matches.length];
-        delays = new float[inputs.length];
-        for (int literal = 0; literal < 2 * nodes; literal++) {
+        int literals = 2 * subject.netlist.size();
+        // Counting first costs far less than growing these arrays would.
+        first = new int[literals + 1];
+        for (int literal = 0; literal < literals; literal++) {
+            int count = first[literal];
             for (int cut = cuts.first[literal >> 1] + 1; cut < cuts.first[(literal >> 1) + 1]; cut++) {
-                for (Match match : technology.matches(cuts.truths[cut] ^ (-(literal & 1) & Truth.TRUE))) {
-                    add(match, cuts.leaves, 4 * cut);
-                }
+                count += technology.matches(truth(cuts, cut, literal)).length;
             }
             first[literal + 1] = count;
         }
+        matches = new Match[first[literals]];
+        areas = new float[matches.length];
+        inputs = new int[4 * matches.length];
+        delays = new float[inputs.length];
+        int option = 0;
+        for (int literal = 0; literal < literals; literal++) {
+            for (int cut = cuts.first[literal >> 1] + 1; cut < cuts.first[(literal >> 1) + 1]; cut++) {
+                for (Match match : technology.matches(truth(cuts, cut, literal))) {
+                    set(option++, match, cuts.leaves, 4 * cut);
+                }
+            }
+        }
     }
 
-    private void add(Match match, int[] leaves, int firstLeaf) {
-        if (count == matches.length) {
-            matches = Arrays.copyOf(matches, 2 * count);
-            areas = Arrays.copyOf(areas, 2 * count);
-            inputs = Arrays.copyOf(inputs, 8 * count);
-            delays = Arrays.copyOf(delays, 8 * count);
-        }
-        matches[count] = match;
-        areas[count] = match.area;
+    private static int truth(Cuts cuts, int cut, int literal) {
+        return cuts.truths[cut] ^ (-(literal & 1) & Truth.TRUE);
+    }
+
+    private void set(int option, Match match, int[] leaves, int firstLeaf) {
+        matches[option] = match;
+        areas[option] = match.area;
         for (int leaf = 0; leaf < match.pins.length; leaf++) {
-            inputs[4 * count + leaf] = 2 * leaves[firstLeaf + leaf] + ((match.inverted >> leaf) & 1);
-            delays[4 * count + leaf] = match.delays[leaf];
+            inputs[4 * option + leaf] = 2 * leaves[firstLeaf + leaf] + ((match.inverted >> leaf) & 1);
+            delays[4 * option + leaf] = match.delays[leaf];
         }
-        count++;
     }
 }
