@@ -1,15 +1,13 @@
 package fpdse.benchmarks;
 
-import static com.google.common.base.Preconditions.checkState;
-
 import com.google.common.collect.Lists;
 import fpdse.cli.internal.TextTable;
 import fpdse.evaluators.internal.cost.Power;
 import fpdse.evaluators.internal.cost.Timing;
 import fpdse.evaluators.internal.cost.Transitions;
-import fpdse.evaluators.internal.mapping.Instance;
 import fpdse.evaluators.internal.mapping.MappedNetlist;
 import fpdse.evaluators.internal.synthesis.Flow;
+import fpdse.evaluators.internal.synthesis.PowerReport;
 import fpdse.evaluators.internal.synthesis.Scratch;
 import fpdse.evaluators.internal.verilog.MappedVerilog;
 import fpdse.evaluators.internal.verilog.PortableVerilog;
@@ -26,33 +24,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** Our figures against those of Yosys, OpenSTA and Icarus, on four designs of each unit. Each argument is a library. */
 final class Agreement {
     private static final double ACTIVITY = 0.2;
     private static final double FREQUENCY_MHZ = 20;
-    private static final Pattern TOTAL = Pattern.compile("(?m)^Total +(\\S+) +(\\S+) +(\\S+) +(\\S+)");
 
     /** The gaps are ours over theirs, less one. */
     private record Finding(Design design, Map<String, Double> gaps, Flow.Figures ours, Flow.Figures synthesised) {}
 
     private Agreement() {}
 
-    /** Three designs of each unit in binary16, so that some pairs differ in structure alone, and one in binary32. */
-    static List<Design> designs() {
+    /** So many designs of each unit in each format. Several in one format give pairs that differ in structure alone. */
+    static List<Design> designs(int binary16, int binary32) {
         List<Design> designs = new ArrayList<>();
         for (String unit : Rig.CATALOG.units().keySet()) {
             String yaml = Rig.CATALOG.keysOf(List.of(Rig.CATALOG.unit(unit))).stream()
                     .filter(key -> !key.contains("@"))
                     .map(key -> key + ": all")
                     .collect(Collectors.joining(", ", "unit: " + unit + "\ncomponents: {", "}\nformat: "));
-            designs.addAll(Rig.sample(Rig.space(yaml + "binary16"), 3));
-            designs.add(Rig.sample(Rig.space(yaml + "binary32"), 4).get(3));
+            designs.addAll(Rig.sample(Rig.space(yaml + "binary16"), binary16));
+            // Both formats are drawn in the same order, so the first few would repeat those above.
+            designs.addAll(Rig.sample(Rig.space(yaml + "binary32"), binary16 + binary32).stream()
+                    .skip(binary16)
+                    .toList());
         }
         return designs;
     }
@@ -60,7 +57,7 @@ final class Agreement {
     static void run(List<String> libraries) {
         for (String library : libraries.isEmpty() ? List.of(Rig.OSU018) : libraries) {
             Flow flow = Rig.flow(library, Duration.ofMinutes(5));
-            List<Finding> findings = designs().parallelStream()
+            List<Finding> findings = designs(3, 1).parallelStream()
                     .map(design -> measure(flow, design))
                     .toList();
             TextTable table = new TextTable();
@@ -109,26 +106,17 @@ final class Agreement {
             String sdc = Sdc.of(flow.technology(), FREQUENCY_MHZ);
             gaps.put("area / Yosys stat", mapped.area() / flow.area(scratch));
             gaps.put("delay / OpenSTA", timing.delay() / flow.delay(scratch, sdc));
-            Matcher total = TOTAL.matcher(flow.analyse(
-                    scratch,
-                    sdc,
-                    "set_power_activity -global -activity " + ACTIVITY + " -duty 0.5\nreport_power -digits 6"));
-            checkState(total.find(), "OpenSTA printed no power");
-            double[] theirs = IntStream.rangeClosed(1, 4)
-                    .mapToDouble(column -> 1000 * Double.parseDouble(total.group(column)))
-                    .toArray();
+            PowerReport theirs = flow.power(scratch, sdc, ACTIVITY);
             Power power = Power.of(
                     mapped,
                     timing,
                     DoubleStream.generate(() -> ACTIVITY).limit(mapped.nets()).toArray(),
                     FREQUENCY_MHZ);
-            gaps.put("power / OpenSTA", power.total() / theirs[3]);
-            gaps.put("  switching", power.switching() / theirs[1]);
-            gaps.put("  internal", power.internal() / theirs[0]);
-            gaps.put("  leakage", power.leakage() / theirs[2]);
-            gaps.put(
-                    "  total, counting an output's energy once for each input",
-                    (power.total() + surplus(mapped, timing)) / theirs[3]);
+            gaps.put("power / OpenSTA as printed", power.total() / theirs.printedTotal());
+            gaps.put("power / OpenSTA corrected", power.total() / theirs.total());
+            gaps.put("  switching", power.switching() / theirs.switching());
+            gaps.put("  internal", power.internal() / theirs.internal());
+            gaps.put("  leakage", power.leakage() / theirs.leakage());
         }
         Transitions steps = Transitions.of(
                 new SpaceSetup(Rig.space("unit: " + design.unit())).scenarios().get(0), unit.arithmetic(), 256);
@@ -138,25 +126,5 @@ final class Agreement {
         gaps.put("delay / own synthesis", timing.delay() / synthesised.delay());
         gaps.replaceAll((what, ratio) -> ratio - 1);
         return new Finding(design, gaps, new Flow.Figures(mapped.area(), timing.delay()), synthesised);
-    }
-
-    /** OpenSTA 2.0.17 charges a whole output transition to every input's table, where we charge their mean. This is the difference. */
-    private static double surplus(MappedNetlist mapped, Timing timing) {
-        double energy = 0;
-        for (Instance instance : mapped.instances()) {
-            int inputs = instance.cell().inputs().size();
-            for (int pin = 0; pin < instance.cell().outputs().size(); pin++) {
-                for (int input = 0; input < inputs; input++) {
-                    energy += (1 - 1.0 / inputs)
-                            * instance.cell()
-                                    .outputs()
-                                    .get(pin)
-                                    .energies()
-                                    .get(input)
-                                    .at(timing.slew(instance.input(input)), timing.load(instance.output(pin)));
-                }
-            }
-        }
-        return energy * ACTIVITY * FREQUENCY_MHZ / 1000;
     }
 }

@@ -22,7 +22,7 @@ final class BuiltInLibrary {
     static void run(List<String> arguments) {
         checkArgument(arguments.size() == 1, "usage: benchmarks/run built-in FULL_SKY130_LIBERTY");
         Map<String, List<Double>> gaps = new TreeMap<>();
-        Agreement.designs().stream()
+        Agreement.designs(20, 10).stream()
                 .collect(Collectors.groupingBy(Design::unit))
                 .forEach((unit, designs) -> {
                     Judge small = new Judge(Rig.space("unit: " + unit));

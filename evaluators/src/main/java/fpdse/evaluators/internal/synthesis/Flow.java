@@ -140,8 +140,13 @@ public final class Flow {
                 * find(ARRIVAL, analyse(scratch, sdc, "report_checks -path_delay max -digits 5"), "sta found no path");
     }
 
+    /** The activity is each net's number of transitions in one clock period. */
+    public PowerReport power(Scratch scratch, String sdc, double activity) {
+        return PowerReport.parse(analyse(scratch, sdc, PowerReport.commands(activity)));
+    }
+
     /** Runs commands in OpenSTA on {@code unit.v}, and returns what they print. */
-    public String analyse(Scratch scratch, String sdc, String commands) {
+    private String analyse(Scratch scratch, String sdc, String commands) {
         scratch.write("unit.sdc", sdc);
         scratch.write(
                 "sta.tcl",
