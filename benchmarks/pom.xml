@@ -18,12 +18,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-      <version>3.6.1</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.moeaframework</groupId>
       <artifactId>moeaframework</artifactId>
       <version>5.0</version>

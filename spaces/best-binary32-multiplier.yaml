@@ -19,5 +19,7 @@ components:
   detector: all
 
 workload: {kind: uniform, samples: 4096}
+# The search follows its scores, so only this edition of the library leads to the shipped design.
+library: sky130@1
 objectives: [area, delay]
 search: {budget: 2000, seed: 1}

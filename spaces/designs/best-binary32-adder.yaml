@@ -35,6 +35,6 @@ workload:
     samples: 4096
     seed: 1
     rounding: rne
-library: sky130
+library: sky130@1
 frequency_mhz: 20
 power_samples: 256

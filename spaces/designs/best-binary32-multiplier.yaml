@@ -32,6 +32,6 @@ workload:
     seed: 1
     square_share: 0
     rounding: rne
-library: sky130
+library: sky130@1
 frequency_mhz: 20
 power_samples: 256

@@ -1,60 +1,59 @@
 package fpdse.benchmarks;
 
-import static java.util.Objects.requireNonNull;
-
-import com.google.common.base.Splitter;
 import fpdse.evaluators.internal.liberty.Cell;
 import fpdse.evaluators.internal.liberty.Library;
 import fpdse.evaluators.internal.liberty.Table;
 import fpdse.evaluators.internal.liberty.Truth;
+import fpdse.evaluators.internal.mapping.Environment;
+import fpdse.evaluators.internal.mapping.Technology;
 import fpdse.internal.assembly.FileSource;
 import fpdse.internal.run.AtomicFiles;
 import fpdse.internal.text.Numbers;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
-import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.QRDecomposition;
-import org.apache.commons.math3.linear.RealVector;
 
 /**
- * Writes the built-in library. Each of its tables is a smooth surface of five terms, fitted by least squares to the full
- * SkyWater library over the slews and loads that buffered logic meets.
+ * Writes the built-in library: the cells that mapping chooses from in the full SkyWater library, with their tables
+ * condensed onto one small grid. The grid runs through the slew and the loads at which mapping compares cells, so both
+ * libraries lead to the same choices. A fit that is only close there gives other covers, whose glitches differ.
  */
 final class Sky130Fitter {
-    /** The cells that the mapper uses most when it has the full library. */
-    private static final List<String> CELLS = Splitter.on(' ')
-            .splitToList(
-                    "inv_1 buf_1 buf_2 buf_4 nand2_1 nand3_1 nand4_1 nand2b_1 nand4b_1 nor2_1 nor3_1 nor4_1 nor2b_1 and2_1 or2_1 "
-                            + "a21o_1 a21oi_1 a22oi_1 a31oi_1 a211oi_1 a2bb2oi_1 o21ai_1 o22ai_1 o31ai_1 o211ai_1 xor2_1 xnor2_1 xnor3_1 mux2i_1 fa_1");
+    /** Mapping meets many near ties in delay, and fewer digits would break some of them the other way. */
+    private static final int TIMING_DIGITS = 6;
 
-    private static final double[] SLEWS = {0.01, 0.08, 0.25, 0.8};
-    private static final double[] LOADS = {0.001, 0.006, 0.02, 0.08};
-    private static final int GRID = 10;
+    private static final int ENERGY_DIGITS = 3;
 
     private final StringBuilder text = new StringBuilder();
+    private final double[] slews;
+    private final double[] loads;
 
-    private Sky130Fitter() {}
+    private Sky130Fitter(Environment environment) {
+        slews = multiples(environment.slew(), 0.15, 0.4, 1, 2.5, 7);
+        loads = multiples(environment.typicalLoad(), 0.4, 1, 2, 4, 12);
+    }
+
+    private static double[] multiples(double unit, double... factors) {
+        return Arrays.stream(factors)
+                .map(factor -> Double.parseDouble(number(factor * unit)))
+                .toArray();
+    }
 
     /** Takes the full library and the file to write. */
     static void run(List<String> arguments) {
-        Map<String, Cell> cells = Library.read(List.of(new FileSource(arguments.get(0)))).cells().stream()
-                .collect(Collectors.toMap(cell -> cell.name().replaceFirst(".*__", ""), cell -> cell));
-        Sky130Fitter fitter = new Sky130Fitter();
+        Technology full = new Technology(Library.read(List.of(new FileSource(arguments.get(0)))));
+        Sky130Fitter fitter = new Sky130Fitter(full.environment());
         fitter.header();
-        CELLS.forEach(name -> fitter.cell(name, requireNonNull(cells.get(name), name)));
+        full.shortlist().forEach(cell -> fitter.cell(cell.name().replaceFirst(".*__", ""), cell));
         AtomicFiles.write(Path.of(arguments.get(1)), fitter.text + "}\n");
     }
 
     private void header() {
         text.append("""
                 /* The built-in library of fpdse. Do not edit: "benchmarks/run fit-sky130" writes it.
-                   Its figures are fitted to sky130_fd_sc_hd at the typical corner (25 C, 1.8 V), by the SkyWater PDK
+                   Its figures are condensed from sky130_fd_sc_hd at the typical corner (25 C, 1.8 V), by the SkyWater PDK
                    Authors, Apache-2.0. It is for comparing designs, not for making chips. */
                 library (fpdse_sky130) {
                   delay_model : table_lookup;
@@ -74,14 +73,14 @@ final class Sky130Fitter {
             line(1, "input_threshold_pct_" + edge + " : 50; output_threshold_pct_" + edge + " : 50;");
             line(1, "slew_lower_threshold_pct_" + edge + " : 20; slew_upper_threshold_pct_" + edge + " : 80;");
         }
-        String axes = "index_1 (" + row(SLEWS) + "); variable_2 : total_output_net_capacitance; index_2 (" + row(LOADS)
-                + ");";
+        String axes = "index_1 (" + row(TIMING_DIGITS, slews)
+                + "); variable_2 : total_output_net_capacitance; index_2 (" + row(TIMING_DIGITS, loads) + ");";
         line(1, "lu_table_template (time) { variable_1 : input_net_transition; " + axes + " }");
         line(1, "power_lut_template (energy) { variable_1 : input_transition_time; " + axes + " }");
         line(
                 1,
-                "power_lut_template (input_energy) { variable_1 : input_transition_time; index_1 (" + row(SLEWS)
-                        + "); }");
+                "power_lut_template (input_energy) { variable_1 : input_transition_time; index_1 ("
+                        + row(TIMING_DIGITS, slews) + "); }");
     }
 
     private void cell(String name, Cell cell) {
@@ -99,9 +98,11 @@ final class Sky130Fitter {
                             + number(input.riseCapacitance()) + "; fall_capacitance : "
                             + number(input.fallCapacitance()) + ";");
             String energy = "(input_energy) { values ("
-                    + row(Arrays.stream(SLEWS)
-                            .map(slew -> fit(input.energy(), false).applyAsDouble(slew, LOADS[1]))
-                            .toArray())
+                    + row(
+                            ENERGY_DIGITS,
+                            Arrays.stream(slews)
+                                    .map(slew -> input.energy().at(slew, 0))
+                                    .toArray())
                     + "); }";
             line(3, "internal_power () { rise_power " + energy + " fall_power " + energy + " }");
             line(2, "}");
@@ -133,16 +134,16 @@ final class Sky130Fitter {
                                 + "_unate;");
                 for (Cell.Arc arc : arcs) {
                     String edge = arc.toEdge() == Cell.RISE ? "rise" : "fall";
-                    table("cell_" + edge + " (time)", fit(arc.delay(), true));
-                    table(edge + "_transition (time)", fit(arc.slew(), true));
+                    table("cell_" + edge + " (time)", TIMING_DIGITS, arc.delay());
+                    table(edge + "_transition (time)", TIMING_DIGITS, arc.slew());
                 }
                 line(3, "}");
             }
         }
         line(3, "internal_power () {");
         line(4, "related_pin : \"" + pin + "\";");
-        table("rise_power (energy)", fit(output.energies().get(input), false));
-        table("fall_power (energy)", fit(output.energies().get(input), false));
+        table("rise_power (energy)", ENERGY_DIGITS, output.energies().get(input));
+        table("fall_power (energy)", ENERGY_DIGITS, output.energies().get(input));
         line(3, "}");
     }
 
@@ -174,44 +175,23 @@ final class Sky130Fitter {
         return sum.toString();
     }
 
-    private static double[] terms(double slew, double load) {
-        return new double[] {1, slew, load, Math.sqrt(slew), Math.sqrt(slew * load)};
-    }
-
-    /** Times are fitted for their relative error, and energies, which may be near zero, for their absolute error. */
-    private static DoubleBinaryOperator fit(Table table, boolean relative) {
-        double[][] rows = new double[GRID * GRID][];
-        double[] targets = new double[rows.length];
-        for (int i = 0; i < rows.length; i++) {
-            double slew = 0.03 * StrictMath.pow(20, Math.floorDiv(i, GRID) / (GRID - 1.0));
-            double load = 0.002 * StrictMath.pow(20, i % GRID / (GRID - 1.0));
-            double weight = relative ? 1 / Math.max(table.at(slew, load), 0.02) : 1;
-            rows[i] =
-                    Arrays.stream(terms(slew, load)).map(term -> term * weight).toArray();
-            targets[i] = table.at(slew, load) * weight;
-        }
-        RealVector factors =
-                new QRDecomposition(new Array2DRowRealMatrix(rows)).getSolver().solve(new ArrayRealVector(targets));
-        return (slew, load) -> Math.max(
-                relative ? 0.002 : Double.NEGATIVE_INFINITY,
-                factors.dotProduct(new ArrayRealVector(terms(slew, load))));
-    }
-
-    private void table(String head, DoubleBinaryOperator surface) {
-        String values = Arrays.stream(SLEWS)
-                .mapToObj(slew -> row(Arrays.stream(LOADS)
-                        .map(load -> surface.applyAsDouble(slew, load))
-                        .toArray()))
+    private void table(String head, int digits, Table table) {
+        String values = Arrays.stream(slews)
+                .mapToObj(slew -> row(
+                        digits,
+                        Arrays.stream(loads).map(load -> table.at(slew, load)).toArray()))
                 .collect(Collectors.joining(", "));
         line(4, head + " { values (" + values + "); }");
     }
 
-    private static String row(double[] values) {
-        return Arrays.stream(values).mapToObj(Sky130Fitter::number).collect(Collectors.joining(", ", "\"", "\""));
+    private static String row(int digits, double[] values) {
+        return Arrays.stream(values)
+                .mapToObj(value -> Numbers.print(value, digits))
+                .collect(Collectors.joining(", ", "\"", "\""));
     }
 
     private static String number(double value) {
-        return Numbers.print(value, 3);
+        return Numbers.print(value, TIMING_DIGITS);
     }
 
     private void line(int depth, String content) {

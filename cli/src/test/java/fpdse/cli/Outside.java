@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 
@@ -51,12 +52,17 @@ final class Outside {
             require(Files.exists(file), "qflow-tech-osu018");
             return file.toString();
         }
+        return libraryFiles(name).stream()
+                .map(file -> "'" + file + "'")
+                .toList()
+                .toString();
+    }
+
+    static List<Path> libraryFiles(String name) {
         try (Stream<Path> files = Files.list(data("liberty"))) {
             return files.filter(file -> file.getFileName().toString().startsWith(name))
                     .sorted()
-                    .map(file -> "'" + file + "'")
-                    .toList()
-                    .toString();
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -3,9 +3,12 @@ package fpdse.cli;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.Maps;
 import fpdse.internal.assembly.Evaluation;
 import fpdse.internal.run.StoredRun;
+import fpdse.internal.run.Subject;
 import fpdse.internal.space.Design;
 import fpdse.internal.text.Numbers;
 import java.io.IOException;
@@ -130,6 +133,34 @@ class ResumeTest {
                         folder.resolve("best.yaml"),
                         Cli.ok("pick", FIXTURE, "--minimize", "delay").out()));
         Cli.ok("export", FIXTURE + ":" + rows.get(0).get("id"), "--out", folder);
+    }
+
+    /** The fixture's space says sky130, which was then the first edition. */
+    @Test
+    void aRunKeepsItsEditionOfTheBuiltInLibrary() throws IOException, SQLException {
+        Map<String, String> best = Cli.csv(FIXTURE.resolve("front.csv")).get(0);
+        Subject stored = Subject.resolve(Designs.CATALOG, FIXTURE + ":" + best.get("id"));
+        assertEquals(List.of(), stored.warnings());
+        assertEquals(best.get("power_mw"), Numbers.print(stored.evaluate().figure("power_mw")));
+        assertTrue(Cli.ok("pick", FIXTURE, "--minimize", "area").out().contains("library: sky130@1"));
+
+        Path space = FIXTURE.resolve("space.yaml");
+        Path run = fixtureWith("SELECT 1");
+        for (int budget : List.of(20, 30)) {
+            Cli.ok("search", space, "--out", run, "--resume", "--budget", budget)
+                    .expect(0, "going on with sky130@1");
+        }
+        Path pinned = Cli.write(folder.resolve("pinned.yaml"), Cli.read(space).replace("sky130", "sky130@1"));
+        Cli.ok("search", pinned, "--out", folder.resolve("whole"), "--budget", 30);
+        List<Map<String, String>> resumed = Cli.csv(run.resolve("candidates.csv")).stream()
+                .map(row -> Maps.filterKeys(row, column -> !column.startsWith("synth_")))
+                .toList();
+        assertEquals(Cli.csv(folder.resolve("whole/candidates.csv")), resumed);
+
+        Path latest = folder.resolve("latest");
+        Cli.ok("search", space, "--out", latest);
+        assertFalse(Cli.ok("pick", latest, "--minimize", "area").out().contains("sky130@"));
+        Cli.run("search", pinned, "--out", latest, "--resume").expect(2, "cannot resume: library was");
     }
 
     @Test

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Iterables;
 import fpdse.internal.assembly.Evaluation;
 import fpdse.internal.assembly.Status;
+import fpdse.internal.run.Editions;
 import fpdse.internal.run.Manifest;
 import fpdse.internal.run.StoredRun;
 import fpdse.internal.space.SpaceWriter;
@@ -54,7 +55,7 @@ final class PickCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         try (StoredRun run = StoredRun.open(folder)) {
-            Manifest manifest = run.manifest();
+            Manifest manifest = Editions.pin(run.manifest(), main.catalog());
             List<String> goals = minimise.stream()
                     .map(name -> manifest.metric(name).column())
                     .toList();

@@ -10,7 +10,7 @@ import fpdse.evaluators.internal.workload.Accumulate;
 import fpdse.evaluators.internal.workload.Distributions;
 import fpdse.plugin.Plugin;
 
-/** The workloads with the default first, the evaluators in the order in which they run, and the built-in library. */
+/** The workloads with the default first, the evaluators in the order in which they run, and the built-in library, latest edition first. */
 public final class BuiltInEvaluators extends Plugin {
     @Override
     protected void configure() {
@@ -25,5 +25,6 @@ public final class BuiltInEvaluators extends Plugin {
         evaluator(CostEvaluator.class);
         optionalEvaluator(SynthesisEvaluator.class);
         library("sky130", requireNonNull(BuiltInEvaluators.class.getResource("sky130.lib")));
+        library("sky130@1", requireNonNull(BuiltInEvaluators.class.getResource("sky130-1.lib")));
     }
 }

@@ -27,7 +27,7 @@ import java.util.stream.Stream;
  * @param space the space as run
  * @param identity the keys of the space that figures and fronts depend on, with paths left out
  * @param hashes the SHA-256 of each library file, trace and plug-in jar
- * @param revisions each plug-in's revision: figures of different revisions are not comparable
+ * @param revisions each plug-in's revision, and a built-in library's edition: figures of different revisions are not comparable
  * @param search the settings as run
  * @param fileSearch the settings in the file, before any flags
  * @param objectives their columns
@@ -60,7 +60,7 @@ public record Manifest(
                 SpaceWriter.tree(space, UnaryOperator.identity()),
                 identity,
                 hashes(space),
-                space.catalog().revisions(),
+                Editions.revisions(space),
                 space.search(),
                 fileSearch,
                 space.designColumns(),

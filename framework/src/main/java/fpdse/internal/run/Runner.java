@@ -52,9 +52,10 @@ public final class Runner {
                 : options.out() != null ? options.out() : RunFolder.latest(RUNS, written.name());
         Optional<Manifest> earlier = Optional.ofNullable(resumed)
                 .filter(path -> Files.exists(path.resolve(StoredRun.FILE)))
-                .map(Runner::manifestOf);
-        Space space = written.with(
-                options.applyTo(earlier.filter(old -> old.fileSearch().equals(written.search()))
+                .map(path -> Editions.pin(manifestOf(path), written.catalog()));
+        Space space = earlier.map(old -> Editions.follow(written, old))
+                .orElse(written)
+                .with(options.applyTo(earlier.filter(old -> old.fileSearch().equals(written.search()))
                         .map(Manifest::search)
                         .orElse(written.search())));
         DesignSpace designs = new DesignSpace(space);
@@ -80,6 +81,10 @@ public final class Runner {
                 watcher.note("going on with the flags that " + resumed + " was run with: "
                         + space.search().strategy() + " search, seed "
                         + space.search().seed() + ", budget " + space.search().budget());
+            }
+            if (!space.conditions().equals(written.conditions())) {
+                watcher.note("going on with " + space.conditions().library().get(0)
+                        + ", the edition of the library that " + resumed + " began with");
             }
             Outcome outcome;
             try (RunWriter writer = RunWriter.open(folder.path(), manifest)) {

@@ -49,13 +49,13 @@ public record Subject(Space space, Design design, List<String> warnings) {
 
     private static Subject stored(Catalog catalog, Path folder, String id) {
         try (StoredRun run = StoredRun.open(folder)) {
-            Manifest manifest = run.manifest();
+            Manifest manifest = Editions.pin(run.manifest(), catalog);
             Design design = run.find(id).design();
             Space space = new SpaceReader(catalog)
                     .parse(
                             Binding.write(manifest.space()),
                             folder.resolve("space.yaml").toString());
-            List<String> warnings = manifest.changedInputs(Manifest.hashes(space), catalog.revisions()).stream()
+            List<String> warnings = manifest.changedInputs(Manifest.hashes(space), Editions.revisions(space)).stream()
                     .map(change -> "figures may differ from those in " + folder + ": " + change)
                     .toList();
             return new Subject(space, design, warnings);

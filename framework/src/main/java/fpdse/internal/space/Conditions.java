@@ -18,4 +18,10 @@ public record Conditions(
         double frequencyMhz,
         int powerSamples,
         long toolTimeoutS,
-        List<String> evaluators) {}
+        List<String> evaluators) {
+
+    public Conditions withLibrary(String name) {
+        return new Conditions(
+                operation, offered, workloads, List.of(name), frequencyMhz, powerSamples, toolTimeoutS, evaluators);
+    }
+}

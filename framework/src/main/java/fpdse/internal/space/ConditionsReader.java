@@ -149,7 +149,7 @@ final class ConditionsReader {
         String first = items.get(0).text();
         if (items.size() == 1
                 && (Names.match(first, names).isPresent()
-                        || (first.matches("[\\w-]*") && !Files.isRegularFile(paths.apply(first))))) {
+                        || (first.matches("[\\w@-]*") && !Files.isRegularFile(paths.apply(first))))) {
             return List.of(items.get(0).oneOf("Liberty file or built-in library", names));
         }
         return node.distinct(item -> List.of(file(item)));

@@ -41,6 +41,11 @@ public record Space(
                 catalog, name, place, units, formats, components, conditions, objectives, constraints, settings, notes);
     }
 
+    public Space with(Conditions changed) {
+        return new Space(
+                catalog, name, place, units, formats, components, changed, objectives, constraints, search, notes);
+    }
+
     /** The evaluators that score every design. */
     public List<Entry> evaluators() {
         return catalog.evaluators().values().stream()

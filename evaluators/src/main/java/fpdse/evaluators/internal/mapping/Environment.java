@@ -27,7 +27,7 @@ public record Environment(Cell inverter, double outputLoad, double wireLoad, dou
     }
 
     /** The load that mapping assumes before it knows the real one: two sinks. */
-    double typicalLoad() {
+    public double typicalLoad() {
         return 6 * wireLoad;
     }
 

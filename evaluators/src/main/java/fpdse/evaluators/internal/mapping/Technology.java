@@ -3,6 +3,7 @@ package fpdse.evaluators.internal.mapping;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Collections2;
+import com.google.common.collect.Sets;
 import fpdse.evaluators.internal.liberty.Cell;
 import fpdse.evaluators.internal.liberty.Library;
 import fpdse.evaluators.internal.liberty.Truth;
@@ -16,6 +17,7 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -170,6 +172,17 @@ public final class Technology {
 
     double resistance(Cell.Output output) {
         return requireNonNull(resistances.get(output));
+    }
+
+    /** The cells that mapping chooses from, in the library's order. A library of these alone maps the same. */
+    public List<Cell> shortlist() {
+        Set<Cell> used = Sets.newIdentityHashSet();
+        used.add(environment.inverter());
+        repeaters.forEach(repeater -> used.addAll(repeater.chain()));
+        fullAdder.ifPresent(adder -> used.add(adder.cell()));
+        halfAdder.ifPresent(adder -> used.add(adder.cell()));
+        Stream.of(matches).flatMap(Stream::of).forEach(match -> used.add(match.cell));
+        return library.cells().stream().filter(used::contains).toList();
     }
 
     public Library library() {

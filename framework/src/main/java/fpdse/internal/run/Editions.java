@@ -1,0 +1,80 @@
+package fpdse.internal.run;
+
+import fpdse.internal.catalog.Catalog;
+import fpdse.internal.space.Space;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Keeps a run on the edition of a built-in library that it began with. {@code NAME} is the latest edition, and the earlier
+ * ones stay registered as {@code NAME@1}, {@code NAME@2} and so on. A manifest has the edition among its revisions, unless
+ * it is the first.
+ */
+public final class Editions {
+    private static final String LIBRARY = "library";
+
+    private Editions() {}
+
+    /** The revisions of the plug-ins, and the edition of the space's library. */
+    static Map<String, Integer> revisions(Space space) {
+        Map<String, Integer> revisions = new TreeMap<>(space.catalog().revisions());
+        for (String name : space.conditions().library()) {
+            int edition = latest(name, space.catalog());
+            if (edition > 1) {
+                revisions.put(revisionKey(name), edition);
+            }
+        }
+        return revisions;
+    }
+
+    /** The same run in today's names: if its library has had a new edition since, it asks for its own by number. */
+    public static Manifest pin(Manifest run, Catalog catalog) {
+        if (!(run.space().get(LIBRARY) instanceof String name)) {
+            return run;
+        }
+        String pinned = name + "@" + run.revisions().getOrDefault(revisionKey(name), 1);
+        if (!catalog.libraries().containsKey(pinned)) {
+            return run;
+        }
+        Map<String, Object> space = new LinkedHashMap<>(run.space());
+        space.put(LIBRARY, pinned);
+        Map<String, String> identity = new LinkedHashMap<>(run.identity());
+        identity.put(LIBRARY, Json.write(pinned));
+        Map<String, Integer> revisions = new TreeMap<>(run.revisions());
+        revisions.remove(revisionKey(name));
+        return new Manifest(
+                run.name(),
+                space,
+                identity,
+                run.hashes(),
+                revisions,
+                run.search(),
+                run.fileSearch(),
+                run.designColumns(),
+                run.metrics(),
+                run.objectives());
+    }
+
+    /** The space with which a pinned run goes on: on the run's edition, if the space names that library without one. */
+    static Space follow(Space space, Manifest run) {
+        return run.space().get(LIBRARY) instanceof String pinned
+                        && space.catalog().libraries().containsKey(pinned)
+                        && space.conditions().library().equals(List.of(pinned.replaceFirst("@\\d+$", "")))
+                ? space.with(space.conditions().withLibrary(pinned))
+                : space;
+    }
+
+    private static int latest(String name, Catalog catalog) {
+        int edition = 1;
+        while (catalog.libraries().containsKey(name + "@" + edition)) {
+            edition++;
+        }
+        return edition;
+    }
+
+    private static String revisionKey(String name) {
+        return LIBRARY + " " + name;
+    }
+}
