@@ -160,6 +160,7 @@ class ResumeTest {
         Path latest = folder.resolve("latest");
         Cli.ok("search", space, "--out", latest);
         assertFalse(Cli.ok("pick", latest, "--minimize", "area").out().contains("sky130@"));
+        Cli.ok("report", latest, FIXTURE).expect(0, "these runs differ in library");
         Cli.run("search", pinned, "--out", latest, "--resume").expect(2, "cannot resume: library was");
     }
 

@@ -35,7 +35,11 @@ final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         List<Subject> subjects = designs.stream().map(main::subject).toList();
-        warnOfUnlikeConditions(subjects);
+        main.warnOfUnlikeConditions(
+                "designs",
+                subjects.stream()
+                        .map(subject -> SpaceWriter.tree(subject.space(), UnaryOperator.identity()))
+                        .toList());
         List<Evaluation> found = subjects.stream().map(Subject::evaluate).toList();
         TextTable table = new TextTable();
         table.add(Stream.concat(
@@ -74,18 +78,5 @@ final class CompareCommand implements Callable<Integer> {
         double ratio = one.figure(column) / first.figures().getOrDefault(column, 0.0);
         return Numbers.print(one.figure(column))
                 + (one.equals(first) || !Double.isFinite(ratio) ? "" : " (x" + Numbers.print(ratio, 3) + ")");
-    }
-
-    private void warnOfUnlikeConditions(List<Subject> subjects) {
-        for (String key : List.of("operation", "workload", "library", "frequency_mhz")) {
-            if (subjects.stream()
-                            .map(subject -> SpaceWriter.tree(subject.space(), UnaryOperator.identity())
-                                    .get(key))
-                            .distinct()
-                            .count()
-                    > 1) {
-                main.warn("these designs differ in " + key + ", and each is measured under its own");
-            }
-        }
     }
 }

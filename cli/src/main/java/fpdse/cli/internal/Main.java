@@ -21,6 +21,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -153,6 +154,15 @@ public final class Main {
 
     List<Path> jars() {
         return List.copyOf(jars);
+    }
+
+    /** The spaces are those of things that are shown side by side, as trees of their keys. */
+    void warnOfUnlikeConditions(String things, List<Map<String, Object>> spaces) {
+        for (String key : List.of("operation", "workload", "library", "frequency_mhz")) {
+            if (spaces.stream().map(space -> space.get(key)).distinct().count() > 1) {
+                warn("these " + things + " differ in " + key + ", and each is measured under its own");
+            }
+        }
     }
 
     Catalog catalog() {
