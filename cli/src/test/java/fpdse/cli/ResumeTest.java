@@ -135,6 +135,15 @@ class ResumeTest {
         Cli.ok("export", FIXTURE + ":" + rows.get(0).get("id"), "--out", folder);
     }
 
+    @Test
+    void pickAndReportNeedNoPlugInJar() {
+        Path gone = folder.resolve("gone.jar");
+        assertEquals(
+                Cli.ok("pick", FIXTURE, "--minimize", "area").out(),
+                Cli.ok("pick", FIXTURE, "--minimize", "area", "--plugin", gone).out());
+        Cli.ok("report", FIXTURE, FIXTURE, "--out", folder, "--plugin", gone);
+    }
+
     /** The fixture's space says sky130, which was then the first edition. */
     @Test
     void aRunKeepsItsEditionOfTheBuiltInLibrary() throws IOException, SQLException {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Iterables;
 import fpdse.internal.assembly.Evaluation;
 import fpdse.internal.assembly.Status;
+import fpdse.internal.catalog.Catalog;
 import fpdse.internal.run.Editions;
 import fpdse.internal.run.Manifest;
 import fpdse.internal.run.StoredRun;
@@ -55,7 +56,7 @@ final class PickCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         try (StoredRun run = StoredRun.open(folder)) {
-            Manifest manifest = Editions.pin(run.manifest(), main.catalog());
+            Manifest manifest = Editions.pin(run.manifest(), Catalog.load(List.of()));
             List<String> goals = minimise.stream()
                     .map(name -> manifest.metric(name).column())
                     .toList();

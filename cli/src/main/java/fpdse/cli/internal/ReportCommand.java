@@ -41,7 +41,7 @@ final class ReportCommand implements Runnable {
                 : target.resolve(Report.FILE);
         Report.write(runs.stream().distinct().toList(), main.jars(), file);
         if (runs.size() > 1) {
-            Catalog catalog = main.catalog();
+            Catalog catalog = Catalog.load(List.of());
             main.warnOfUnlikeConditions(
                     "runs", runs.stream().map(run -> spaceOf(run, catalog)).toList());
         }
