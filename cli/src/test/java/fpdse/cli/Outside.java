@@ -52,10 +52,11 @@ final class Outside {
             require(Files.exists(file), "qflow-tech-osu018");
             return file.toString();
         }
-        return libraryFiles(name).stream()
-                .map(file -> "'" + file + "'")
-                .toList()
-                .toString();
+        return yamlList(libraryFiles(name).stream());
+    }
+
+    static String yamlList(Stream<Path> files) {
+        return files.map(file -> "'" + file + "'").toList().toString();
     }
 
     static List<Path> libraryFiles(String name) {

@@ -51,13 +51,10 @@ class PowerTest {
         "asap7, 'voltage_map (VSS, 0)', 'voltage_map (VSS, 0.000001)'"
     })
     void soDoesALibraryWhoseTablesItWouldSkip(String library, String before, String after) {
-        assertAgreement(flow(Outside.libraryFiles(library).stream()
+        assertAgreement(flow(Outside.yamlList(Outside.libraryFiles(library).stream()
                 .map(file -> Cli.write(
                         folder.resolve(file.getFileName() + ".lib"),
-                        Outside.unzip(file).replaceFirst(Pattern.quote(before), after)))
-                .map(file -> "'" + file + "'")
-                .toList()
-                .toString()));
+                        Outside.unzip(file).replaceFirst(Pattern.quote(before), after))))));
     }
 
     private static void assertAgreement(Flow flow) {
@@ -104,7 +101,7 @@ class PowerTest {
         }
     }
 
-    /** A library of fewer cells, or with tables that are only close, misses some of these by 10% or more. */
+    /** sky130@1, with its fewer cells, would fail on the power of the multiplier. */
     @ParameterizedTest
     @CsvSource({
         "hub-adder, 'adder: sklansky, detector: chain'",

@@ -3,11 +3,9 @@ package fpdse.cli.internal;
 import fpdse.cli.internal.report.Report;
 import fpdse.internal.catalog.Catalog;
 import fpdse.internal.run.Editions;
-import fpdse.internal.run.StoredRun;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -43,14 +41,11 @@ final class ReportCommand implements Runnable {
         if (runs.size() > 1) {
             Catalog catalog = Catalog.load(List.of());
             main.warnOfUnlikeConditions(
-                    "runs", runs.stream().map(run -> spaceOf(run, catalog)).toList());
+                    "runs",
+                    runs.stream()
+                            .map(run -> Editions.pinnedManifest(run, catalog).space())
+                            .toList());
         }
         main.out.println(file);
-    }
-
-    private static Map<String, Object> spaceOf(Path folder, Catalog catalog) {
-        try (StoredRun run = StoredRun.open(folder)) {
-            return Editions.pin(run.manifest(), catalog).space();
-        }
     }
 }

@@ -2,6 +2,7 @@ package fpdse.internal.run;
 
 import fpdse.internal.catalog.Catalog;
 import fpdse.internal.space.Space;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +56,13 @@ public final class Editions {
                 run.designColumns(),
                 run.metrics(),
                 run.objectives());
+    }
+
+    /** The manifest of the run in a folder, as {@link #pin} gives it. */
+    public static Manifest pinnedManifest(Path folder, Catalog catalog) {
+        try (StoredRun run = StoredRun.open(folder)) {
+            return pin(run.manifest(), catalog);
+        }
     }
 
     /** The space with which a pinned run goes on: on the run's edition, if the space names that library without one. */

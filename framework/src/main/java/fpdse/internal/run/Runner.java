@@ -52,7 +52,7 @@ public final class Runner {
                 : options.out() != null ? options.out() : RunFolder.latest(RUNS, written.name());
         Optional<Manifest> earlier = Optional.ofNullable(resumed)
                 .filter(path -> Files.exists(path.resolve(StoredRun.FILE)))
-                .map(path -> Editions.pin(manifestOf(path), written.catalog()));
+                .map(path -> Editions.pinnedManifest(path, written.catalog()));
         Space space = earlier.map(old -> Editions.follow(written, old))
                 .orElse(written)
                 .with(options.applyTo(earlier.filter(old -> old.fileSearch().equals(written.search()))
@@ -102,12 +102,6 @@ public final class Runner {
             }
             finish.accept(outcome);
             return outcome;
-        }
-    }
-
-    private static Manifest manifestOf(Path folder) {
-        try (StoredRun run = StoredRun.open(folder)) {
-            return run.manifest();
         }
     }
 

@@ -4,7 +4,6 @@ import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.base.Splitter;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -54,9 +53,14 @@ public record PowerReport(double switching, double printedInternal, double inter
         double printed = Double.parseDouble(total.group(1));
         List<List<Table>> tablesBySupply = PINS.splitToStream(log)
                 .skip(1)
-                .map(pin -> TABLE.matcher(pin).results().map(Table::of).collect(Collectors.groupingBy(Table::supply)))
-                .map(Map::values)
-                .flatMap(groups -> groups.stream())
+                .flatMap(
+                        pin -> TABLE
+                                .matcher(pin)
+                                .results()
+                                .map(Table::of)
+                                .collect(Collectors.groupingBy(Table::supply))
+                                .values()
+                                .stream())
                 .toList();
         double corrected = printed;
         if (!tablesBySupply.isEmpty()) {
