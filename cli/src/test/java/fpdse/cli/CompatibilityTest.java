@@ -16,7 +16,7 @@ class CompatibilityTest {
     Path folder;
 
     static Stream<List<String>> released() {
-        return Cli.read(Cli.ROOT.resolve("cli/src/test/resources/first-release-columns.txt"))
+        return Cli.read(Cli.ROOT.resolve("cli/src/test/resources/released-columns.txt"))
                 .lines()
                 .filter(line -> !line.startsWith("#"))
                 .map(Splitter.on('|')::splitToList);

@@ -68,7 +68,7 @@ public final class Catalog {
         FIXED_COLUMNS.forEach(column -> owners.put("column \"" + column + "\"", "fpdse itself"));
         Map<Plugin, Set<Registration>> registered = Maps.toMap(plugins, Catalog::registrations);
         registered.forEach((plugin, registrations) -> {
-            if (!FirstRelease.isBuiltIn(plugin.getClass())) {
+            if (!Releases.isBuiltIn(plugin.getClass())) {
                 registrations.forEach(naming::reserve);
             }
         });
@@ -300,20 +300,20 @@ public final class Catalog {
 
     /** Whether a metric's column came after the first release, and so stands behind the columns that were there. */
     public boolean isLateMetric(String column) {
-        return !FirstRelease.has("column", column)
+        return !Releases.has("column", column)
                 && evaluators.values().stream()
-                        .filter(entry -> FirstRelease.isBuiltIn(entry.type()))
+                        .filter(entry -> Releases.isBuiltIn(entry.type()))
                         .anyMatch(entry -> entry.metrics().stream()
                                 .anyMatch(metric -> metric.column().equals(column)));
     }
 
     /** Likewise for a slot or a place of these units. */
     public boolean isLateKey(String key, List<Entry> someUnits) {
-        return someUnits.stream().noneMatch(unit -> FirstRelease.has("keys " + unit.name(), key))
+        return someUnits.stream().noneMatch(unit -> Releases.has("keys " + unit.name(), key))
                 && Stream.concat(
                                 someUnits.stream(),
                                 slots.values().stream().flatMap(slot -> slot.choices().values().stream()))
-                        .filter(entry -> !FirstRelease.isBuiltIn(entry.type()))
+                        .filter(entry -> !Releases.isBuiltIn(entry.type()))
                         .flatMap(entry -> entry.uses().stream())
                         .noneMatch(use -> use.key().equals(key) || use.slot().equals(key));
     }

@@ -118,7 +118,7 @@ public record Entry(
     }
 
     public boolean isBuiltIn() {
-        return FirstRelease.isBuiltIn(type);
+        return Releases.isBuiltIn(type);
     }
 
     public Optional<Limit> limit() {

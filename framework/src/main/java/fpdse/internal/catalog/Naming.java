@@ -41,16 +41,16 @@ public final class Naming {
 
     private void reserveChoice(Class<?> slot, String choice) {
         String name = slot.getAnnotation(Slot.class).name();
-        taken.add(FirstRelease.isBuiltIn(slot) ? List.of(name, choice) : List.of("column", name));
+        taken.add(Releases.isBuiltIn(slot) ? List.of(name, choice) : List.of("column", name));
     }
 
     /** The name under which something that this class declares is known. */
     String of(Class<?> owner, String kind, String name) {
-        return FirstRelease.isBuiltIn(owner) ? ofBuiltIn(kind, name) : name;
+        return Releases.isBuiltIn(owner) ? ofBuiltIn(kind, name) : name;
     }
 
     synchronized String ofBuiltIn(String kind, String name) {
-        if (name.isEmpty() || !taken.contains(List.of(kind, name)) || FirstRelease.has(kind, name)) {
+        if (name.isEmpty() || !taken.contains(List.of(kind, name)) || Releases.has(kind, name)) {
             return name;
         }
         notes.add("a plug-in has the " + kind + " \"" + name + "\", so the built-in one is called \"" + PREFIX + name

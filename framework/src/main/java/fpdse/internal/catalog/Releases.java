@@ -9,16 +9,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 
 /** The built-in names of the first release, which scripts and plug-ins may count on. */
-final class FirstRelease {
+final class Releases {
     private static final ImmutableSetMultimap<String, String> NAMES = read();
 
-    private FirstRelease() {}
+    private Releases() {}
 
     private static ImmutableSetMultimap<String, String> read() {
         ImmutableSetMultimap.Builder<String, String> names = ImmutableSetMultimap.builder();
         try {
-            for (String line :
-                    Resources.readLines(Resources.getResource(FirstRelease.class, "first-release.txt"), UTF_8)) {
+            for (String line : Resources.readLines(Resources.getResource(Releases.class, "release-1.txt"), UTF_8)) {
                 if (!line.startsWith("#")) {
                     int colon = line.indexOf(':');
                     names.putAll(line.substring(0, colon), Splitter.on(' ').split(line.substring(colon + 2)));
