@@ -1,16 +1,20 @@
 package fpdse.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.base.Splitter;
+import fpdse.fixtures.Designs;
+import fpdse.internal.catalog.ColumnOrder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** What a script written against the first release relies on. {@code .ci/compatibility} runs that release itself. */
+/** What a script written against a release relies on. {@code .ci/compatibility} runs the releases themselves. */
 class CompatibilityTest {
     @TempDir
     Path folder;
@@ -29,12 +33,29 @@ class CompatibilityTest {
                 folder.resolve("space.yaml"),
                 "unit: " + line.get(0)
                         + "\nformat: e5m2\nworkload: {kind: uniform, samples: 1024}\nmapping: [balanced, area]\n"
-                        + line.get(1));
+                        + line.get(1).replace(';', '\n'));
         Cli.ok("search", space, "--budget", 1, "--out", folder.resolve("run"));
         String header = Cli.read(folder.resolve("run/candidates.csv"))
                 .lines()
                 .findFirst()
                 .orElseThrow();
-        assertTrue(header.startsWith(line.get(2) + ","), header);
+        assertTrue((header + ",").startsWith(line.get(2) + ","), header);
+    }
+
+    @Test
+    void columnsThatNoReleaseHadComeLast() {
+        ColumnOrder order = new ColumnOrder(
+                Designs.CATALOG, List.of(Designs.CATALOG.unit("ieee-adder")), List.of("new_setting", "mapping"));
+        assertEquals(
+                List.of("latency_ns", "paths", "mapping", "new_setting", "adder.new_parameter", "scaling"),
+                order.late(Stream.of(
+                        "new_setting",
+                        "area_um2",
+                        "latency_ns",
+                        "adder.new_parameter",
+                        "scaling",
+                        "paths",
+                        "rounding.bits",
+                        "mapping")));
     }
 }

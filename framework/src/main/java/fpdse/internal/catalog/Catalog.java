@@ -298,26 +298,6 @@ public final class Catalog {
         return naming.ofBuiltIn("column", key);
     }
 
-    /** Whether a metric's column came after the first release, and so stands behind the columns that were there. */
-    public boolean isLateMetric(String column) {
-        return !Releases.has("column", column)
-                && evaluators.values().stream()
-                        .filter(entry -> Releases.isBuiltIn(entry.type()))
-                        .anyMatch(entry -> entry.metrics().stream()
-                                .anyMatch(metric -> metric.column().equals(column)));
-    }
-
-    /** Likewise for a slot or a place of these units. */
-    public boolean isLateKey(String key, List<Entry> someUnits) {
-        return someUnits.stream().noneMatch(unit -> Releases.has("keys " + unit.name(), key))
-                && Stream.concat(
-                                someUnits.stream(),
-                                slots.values().stream().flatMap(slot -> slot.choices().values().stream()))
-                        .filter(entry -> !Releases.isBuiltIn(entry.type()))
-                        .flatMap(entry -> entry.uses().stream())
-                        .noneMatch(use -> use.key().equals(key) || use.slot().equals(key));
-    }
-
     /** The evaluator that holds a netlist to its contract, under whatever name it has here. Null without the built-in evaluators. */
     public @Nullable Entry verifier() {
         return evaluators.get(naming.ofBuiltIn("evaluator", "verification"));

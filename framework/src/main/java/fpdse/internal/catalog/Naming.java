@@ -50,7 +50,7 @@ public final class Naming {
     }
 
     synchronized String ofBuiltIn(String kind, String name) {
-        if (name.isEmpty() || !taken.contains(List.of(kind, name)) || Releases.has(kind, name)) {
+        if (name.isEmpty() || !taken.contains(List.of(kind, name)) || Releases.of(kind, name) == Releases.FIRST) {
             return name;
         }
         notes.add("a plug-in has the " + kind + " \"" + name + "\", so the built-in one is called \"" + PREFIX + name

@@ -33,7 +33,7 @@ import java.util.stream.Stream;
  * @param search the settings as run
  * @param fileSearch the settings in the file, before any flags
  * @param objectives their columns
- * @param lateColumns those that came after the first release, and so stand last in the CSV files. Run format 1 has none
+ * @param lateColumns those that came after the first release, in the order in which they end the CSV files. Run format 1 has none
  */
 public record Manifest(
         String name,
@@ -66,9 +66,8 @@ public record Manifest(
                 space.designColumns(),
                 metrics,
                 space.objectives().stream().map(MetricEntry::column).toList(),
-                Stream.concat(metrics.stream().map(Column::column), space.designColumns().stream())
-                        .filter(space::isLate)
-                        .toList());
+                space.columnOrder()
+                        .late(Stream.concat(metrics.stream().map(Column::column), space.designColumns().stream())));
     }
 
     private static Map<String, String> identity(Space space) {

@@ -3,6 +3,7 @@ package fpdse.internal.space;
 import static java.util.Objects.requireNonNull;
 
 import fpdse.internal.catalog.Catalog;
+import fpdse.internal.catalog.ColumnOrder;
 import fpdse.internal.catalog.Entry;
 import fpdse.internal.catalog.MetricEntry;
 import fpdse.internal.catalog.Use;
@@ -116,12 +117,8 @@ public record Space(
                 .toList();
     }
 
-    /** Whether a column came after the first release, and so stands behind the columns that were there. */
-    public boolean isLate(String column) {
-        String key = column.replaceFirst("\\..*", "");
-        return settingColumns().contains(column)
-                || catalog.isLateMetric(column)
-                || (catalog.slots().containsKey(Use.slotOf(key)) && catalog.isLateKey(key, units));
+    public ColumnOrder columnOrder() {
+        return new ColumnOrder(catalog, units, settingColumns());
     }
 
     /** Whatever can stand in a key's column. A slot's column shows its first place, which may be set apart. */
