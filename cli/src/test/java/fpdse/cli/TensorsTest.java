@@ -27,8 +27,12 @@ class TensorsTest {
     @TempDir
     Path folder;
 
+    private void npy(String name, int rows, int columns, IntToDoubleFunction value) throws IOException {
+        npy(folder.resolve(name), rows, columns, value);
+    }
+
     /** As NumPy writes float32. */
-    private Path npy(String name, int rows, int columns, IntToDoubleFunction value) throws IOException {
+    static void npy(Path file, int rows, int columns, IntToDoubleFunction value) throws IOException {
         byte[] header = (Strings.padEnd(
                                 "{'descr': '<f4', 'fortran_order': False, 'shape': (" + rows + ", " + columns + "), }",
                                 117,
@@ -43,7 +47,7 @@ class TensorsTest {
                 .putShort((short) header.length)
                 .put(header);
         IntStream.range(0, rows * columns).forEach(i -> bytes.putFloat((float) value.applyAsDouble(i)));
-        return Files.write(folder.resolve(name), bytes.array());
+        Files.write(file, bytes.array());
     }
 
     private Cli eval(String design, String files) {

@@ -1,6 +1,8 @@
 package fpdse.plugin;
 
 import java.util.List;
+import java.util.OptionalLong;
+import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 
@@ -19,6 +21,24 @@ public interface Workload {
      */
     default boolean recorded() {
         return false;
+    }
+
+    /**
+     * How many samples the user's files hold in all, which is how many {@code samples: all} takes. It counts as
+     * {@link Scenario#size} does, so a dot product counts once for each of its terms. Empty for generated data.
+     *
+     * <p>By default a {@link #recorded} workload is read to its end, so keep the answer. Override this where the count is
+     * known without reading.
+     *
+     * @throws InputException if a file is faulty beyond the samples that were taken so far
+     */
+    default OptionalLong available(Operations operations) {
+        if (!recorded()) {
+            return OptionalLong.empty();
+        }
+        try (Stream<Sample> all = samples(operations, new SplittableRandom(1))) {
+            return OptionalLong.of(all.count());
+        }
     }
 
     /**

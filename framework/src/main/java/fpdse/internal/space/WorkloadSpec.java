@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * A workload as a space asks for it.
  *
- * @param samples how many to take; 0 for the default, which is all of a recorded workload
+ * @param samples how many to take; 0 for all of a recorded workload, and for the default number of a generated one
  * @param length the terms of each dot product; 0 for other work, and where the workload itself says
  * @param place where the file says so, for errors that show only when the workload is built
  */

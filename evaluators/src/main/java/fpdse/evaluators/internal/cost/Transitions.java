@@ -10,6 +10,7 @@ import fpdse.evaluators.internal.sim.Vectors;
 import fpdse.number.Contract;
 import fpdse.number.Operation;
 import fpdse.number.Signature;
+import fpdse.plugin.DotWorkload;
 import fpdse.plugin.Sample;
 import fpdse.plugin.Scenario;
 import java.util.ArrayList;
@@ -40,7 +41,8 @@ public record Transitions(Vectors before, Vectors after) {
         int pairs = (atLeast + GlitchSimulator.LANES - 1) / GlitchSimulator.LANES * GlitchSimulator.LANES;
         int count = scenario.dotLength() > 0 ? pairs / PAIRS_PER_DOT_PRODUCT : pairs;
         int run = Chunk.runLength(scenario);
-        long span = scenario.workload().recorded() && scenario.dotLength() == 0
+        // A trace may change as it goes on, but the first pairs of rows of two tensors are spread over both already.
+        long span = scenario.workload().recorded() && !(scenario.workload() instanceof DotWorkload)
                 ? scenario.size()
                 : Math.min(scenario.size(), Math.max(DRAWN_SPAN, (long) scenario.dotLength() * count));
         long[] positions = new long[count];

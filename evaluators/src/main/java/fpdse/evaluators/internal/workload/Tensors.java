@@ -19,6 +19,7 @@ import fpdse.plugin.Sample;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -120,6 +121,11 @@ public final class Tensors implements DotWorkload {
     @Override
     public boolean recorded() {
         return true;
+    }
+
+    @Override
+    public OptionalLong available(Operations operations) {
+        return OptionalLong.of(LongMath.saturatedMultiply(pairs, length()));
     }
 
     /** For each matrix that lies outside one of these formats, a warning on the first. */
