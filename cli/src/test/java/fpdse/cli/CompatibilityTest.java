@@ -6,6 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.common.base.Splitter;
 import fpdse.fixtures.Designs;
 import fpdse.internal.catalog.ColumnOrder;
+import fpdse.internal.run.RunOptions;
+import fpdse.internal.run.Runner;
+import fpdse.internal.run.Watcher;
+import fpdse.internal.space.SpaceReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -34,7 +38,15 @@ class CompatibilityTest {
                 "unit: " + line.get(0)
                         + "\nformat: e5m2\nworkload: {kind: uniform, samples: 1024}\nmapping: [balanced, area]\n"
                         + line.get(1).replace(';', '\n'));
-        Cli.ok("search", space, "--budget", 1, "--out", folder.resolve("run"));
+        RunOptions options =
+                new RunOptions(folder.resolve("run"), false, 1, null, 1L, null, null, List.of(), null, null);
+        Watcher stopsAtOnce = new Watcher() {
+            @Override
+            public boolean stopping() {
+                return true;
+            }
+        };
+        Runner.run(new SpaceReader(Designs.CATALOG).read(space), options, stopsAtOnce, outcome -> {});
         String header = Cli.read(folder.resolve("run/candidates.csv"))
                 .lines()
                 .findFirst()

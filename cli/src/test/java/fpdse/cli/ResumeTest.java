@@ -102,11 +102,13 @@ class ResumeTest {
         return run;
     }
 
-    /** The fixture is never regenerated. Its CSV files say what its record holds. */
-    @Test
-    void aRunOfFormatOneOpensWhole() {
-        List<Map<String, String>> rows = Cli.csv(FIXTURE.resolve("candidates.csv"));
-        try (StoredRun run = StoredRun.open(FIXTURE)) {
+    /** The releases made these runs, which are never regenerated. Their CSV files say what their records hold. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aRunOfAReleaseOpensWhole(int format) {
+        Path stored = FIXTURE.resolveSibling("run-format-" + format);
+        List<Map<String, String>> rows = Cli.csv(stored.resolve("candidates.csv"));
+        try (StoredRun run = StoredRun.open(stored)) {
             assertEquals(rows.size(), run.size());
             for (Map<String, String> row : rows) {
                 Evaluation found = run.find(row.get("id"));
@@ -134,20 +136,36 @@ class ResumeTest {
                                 .id());
             }
             assertEquals(
-                    Cli.csv(FIXTURE.resolve("front.csv")).stream()
+                    Cli.csv(stored.resolve("front.csv")).stream()
                             .map(row -> row.get("id"))
                             .toList(),
                     run.front().stream().map(found -> found.design().id()).toList());
             assertFalse(run.hypervolume().isEmpty());
         }
-        Cli.ok("report", FIXTURE, "--out", folder);
-        Cli.ok("check", FIXTURE.resolve("space.yaml"));
+        Cli.ok("report", stored, "--out", folder);
+        Cli.ok("check", stored.resolve("space.yaml"));
         Cli.ok(
                 "eval",
                 Cli.write(
                         folder.resolve("best.yaml"),
-                        Cli.ok("pick", FIXTURE, "--minimize", "delay").out()));
-        Cli.ok("export", FIXTURE + ":" + rows.get(0).get("id"), "--out", folder);
+                        Cli.ok("pick", stored, "--minimize", "delay").out()));
+        Cli.ok("export", stored + ":" + rows.get(0).get("id"), "--out", folder);
+    }
+
+    @Test
+    @Sweep
+    void aRunOfFormatTwoGoesOnWithItsDesignsAndColumns() throws IOException {
+        Path stored = FIXTURE.resolveSibling("run-format-2");
+        Path run = Files.createDirectories(folder.resolve("old"));
+        Files.copy(stored.resolve("run.db"), run.resolve("run.db"));
+        Cli.ok("search", stored.resolve("space.yaml"), "--out", run, "--resume", "--budget", 13);
+        List<String> before = Cli.read(stored.resolve("candidates.csv")).lines().toList();
+        List<String> after = Cli.read(run.resolve("candidates.csv")).lines().toList();
+        assertTrue((after.get(0) + ",").startsWith(before.get(0) + ","), after.get(0));
+        assertEquals(before.size() + 1, after.size());
+        assertEquals(
+                Lists.transform(Cli.csv(stored.resolve("candidates.csv")), row -> row.get("id")),
+                Lists.transform(Cli.csv(run.resolve("candidates.csv")).subList(0, 12), row -> row.get("id")));
     }
 
     @Test
