@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.fpdse</groupId>
     <artifactId>fpdse-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>fpdse-framework</artifactId>
   <description>Netlists, exact arithmetic, the plug-in interfaces, space files, search and run records</description>
@@ -59,4 +59,16 @@
       <version>3.54.1.0</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+  </build>
 </project>

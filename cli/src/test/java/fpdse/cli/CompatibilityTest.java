@@ -8,6 +8,7 @@ import fpdse.fixtures.Designs;
 import fpdse.internal.catalog.ColumnOrder;
 import fpdse.internal.run.RunOptions;
 import fpdse.internal.run.Runner;
+import fpdse.internal.run.StoredRun;
 import fpdse.internal.run.Watcher;
 import fpdse.internal.space.SpaceReader;
 import java.nio.file.Path;
@@ -52,6 +53,23 @@ class CompatibilityTest {
                 .findFirst()
                 .orElseThrow();
         assertTrue((header + ",").startsWith(line.get(2) + ","), header);
+    }
+
+    @Test
+    void theRunRecordTellsReleasesApart() {
+        Path space = Cli.write(folder.resolve("space.yaml"), Designs.yaml("hub-multiplier", 3, 2, ""));
+        Cli.ok("search", space, "--out", folder.resolve("run"));
+        String version = writtenBy(folder.resolve("run"));
+        assertTrue(Cli.read(Cli.ROOT.resolve("pom.xml")).contains("\n  <version>" + version + "</version>"), version);
+        assertEquals("fpdse " + version, Cli.ok("--version").out().strip());
+        assertEquals("0.1.0 (first release)", writtenBy(Cli.ROOT.resolve("cli/src/test/resources/run-format-1")));
+        assertEquals("0.1.0 (second release)", writtenBy(Cli.ROOT.resolve("cli/src/test/resources/run-format-2")));
+    }
+
+    private static String writtenBy(Path run) {
+        try (StoredRun stored = StoredRun.open(run)) {
+            return stored.writtenBy();
+        }
     }
 
     @Test

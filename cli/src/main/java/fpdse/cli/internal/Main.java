@@ -6,6 +6,7 @@ import fpdse.internal.assembly.Evaluation;
 import fpdse.internal.assembly.Status;
 import fpdse.internal.catalog.Catalog;
 import fpdse.internal.run.ResolvedDesign;
+import fpdse.internal.run.Version;
 import fpdse.internal.space.Space;
 import fpdse.internal.space.SpaceReader;
 import fpdse.internal.text.Failures;
@@ -25,7 +26,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -36,7 +36,7 @@ import picocli.CommandLine.Option;
         name = "fpdse",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        versionProvider = Main.Version.class,
+        versionProvider = Main.VersionLine.class,
         description = "Explores floating-point hardware: a YAML space in, the Pareto front out.",
         subcommands = {
             SearchCommand.class,
@@ -223,13 +223,10 @@ public final class Main {
         }
     }
 
-    /** The version in the jar's manifest. */
-    static final class Version implements CommandLine.IVersionProvider {
+    static final class VersionLine implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "fpdse " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
-            };
+            return new String[] {"fpdse " + Version.current()};
         }
     }
 }

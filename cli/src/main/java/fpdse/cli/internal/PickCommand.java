@@ -61,8 +61,8 @@ final class PickCommand implements Callable<Integer> {
             Catalog catalog = Catalog.load(List.of());
             Manifest manifest = Editions.pin(run.manifest(), catalog);
             if (manifest.isOutdatedBy(catalog)) {
-                main.warn("this version computes figures differently than the one that stored " + folder
-                        + ". Search with --resume to score its designs anew");
+                main.warn("this version computes figures differently than fpdse " + run.writtenBy() + ", which stored "
+                        + folder + ". Search with --resume to score its designs anew");
             }
             List<String> goals = minimise.stream()
                     .map(name -> WhereClause.column(name, manifest))

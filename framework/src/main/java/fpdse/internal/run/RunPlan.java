@@ -113,6 +113,9 @@ record RunPlan(
         if (options.from() != null) {
             notes.add(folder + " has begun already, so --from changes nothing");
         }
+        if (!run.writtenBy().equals(Version.current())) {
+            notes.add("fpdse " + run.writtenBy() + " stored " + folder + ", and this is " + Version.current());
+        }
         boolean rescores =
                 run.version() < StoredRun.FORMAT_VERSION || !old.revisions().equals(manifest.revisions());
         return new RunPlan(designs, planned, manifest, Optional.of(folder), rescores, List.of(), notes);

@@ -86,7 +86,10 @@ final class RunWriter implements AutoCloseable {
         return new StoredRun(file, connection);
     }
 
+    /** Also records this version of fpdse, in a table that the second release did not make and does not mind. */
     void put(Manifest manifest) {
+        execute("CREATE TABLE IF NOT EXISTS writer (one INTEGER PRIMARY KEY CHECK (one = 1), version TEXT NOT NULL)");
+        execute("INSERT OR REPLACE INTO writer VALUES (1, ?)", Version.current());
         execute("INSERT OR REPLACE INTO manifest VALUES (1, ?)", Json.write(manifest));
     }
 

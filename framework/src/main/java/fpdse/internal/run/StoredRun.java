@@ -81,6 +81,15 @@ public final class StoredRun implements AutoCloseable {
         return (int) single("PRAGMA user_version");
     }
 
+    /** The version of fpdse that last searched in this run. */
+    public String writtenBy() {
+        List<String> found = new ArrayList<>();
+        if (single("SELECT count(*) FROM sqlite_master WHERE name = 'writer'") > 0) {
+            query("SELECT version FROM writer", List.of(), row -> found.add(row.getString(1)));
+        }
+        return found.isEmpty() ? Version.ofRunWithoutVersion(version()) : found.get(0);
+    }
+
     /** Format 1 has no warnings and no verification. */
     private String select() {
         String findings = "e.status, e.reason, e.figures, e.details, %s, c.status, c.reason, c.figures, c.details";
