@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import com.google.inject.Inject;
 import fpdse.evaluators.internal.liberty.Library;
 import fpdse.evaluators.internal.mapping.MappedNetlist;
@@ -14,11 +15,13 @@ import fpdse.evaluators.internal.pipeline.ClockedDevice;
 import fpdse.evaluators.internal.pipeline.Realisation;
 import fpdse.evaluators.internal.pipeline.Realiser;
 import fpdse.evaluators.internal.sim.Chunk;
+import fpdse.evaluators.internal.sim.Factors;
 import fpdse.evaluators.internal.sim.Stimulus;
 import fpdse.internal.assembly.SpaceSetup;
 import fpdse.internal.space.Implementation;
 import fpdse.internal.text.Numbers;
 import fpdse.number.Contract;
+import fpdse.number.Signature;
 import fpdse.plugin.Candidate;
 import fpdse.plugin.Component;
 import fpdse.plugin.Evaluator;
@@ -28,6 +31,7 @@ import fpdse.plugin.Scenario;
 import fpdse.plugin.Scores;
 import fpdse.plugin.Setup;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,12 +62,12 @@ import java.util.function.UnaryOperator;
         name = "area_per_term",
         column = "area_per_term_um2",
         unit = "µm²",
-        summary = "The area over the number of terms")
+        summary = "The area over the real terms in an operation; zeros that fill a short piece do not count")
 @Metric(
         name = "energy_per_term",
         column = "energy_per_term_pj",
         unit = "pJ",
-        summary = "The energy of one operation over the number of terms")
+        summary = "The energy of one operation over the real terms in it")
 public final class CostEvaluator implements Evaluator {
     private record Shared(Scenario scenario, Object sharedBy) {}
 
@@ -101,11 +105,18 @@ public final class CostEvaluator implements Evaluator {
         Implementation asked = setup.implementation(candidate);
         Realisation built = Realiser.realise(technology, candidate.netlist(), asked);
         MappedNetlist netlist = built.mapped().netlist();
-        Power power = power(candidate.contract(), built);
+        Map<Scenario, Power> powers = powers(candidate.contract(), built);
+        Power power = Collections.max(powers.values(), Comparator.comparingDouble(Power::total));
         double energy = power.total() * 1000 / frequencyMhz;
         double delay = built.mapped().delay();
         int stages = built.pipeline().stages();
-        int terms = candidate.contract().signature().terms();
+        double areaPerTerm = 0;
+        double energyPerTerm = 0;
+        for (Map.Entry<Scenario, Power> each : powers.entrySet()) {
+            double terms = realTerms(each.getKey(), candidate.contract().signature());
+            areaPerTerm = Math.max(areaPerTerm, netlist.area() / terms);
+            energyPerTerm = Math.max(energyPerTerm, each.getValue().total() * 1000 / frequencyMhz / terms);
+        }
         double[] areas = new double[netlist.parts().size()];
         netlist.instances()
                 .forEach(instance -> areas[instance.part()] += instance.cell().area());
@@ -118,8 +129,8 @@ public final class CostEvaluator implements Evaluator {
         scores.put("latency_ns", stages * (asked.clockMhz() > 0 ? Math.max(delay, 1000 / asked.clockMhz()) : delay));
         scores.put("stages", stages);
         scores.put("registers", built.logic().registers());
-        scores.put("area_per_term_um2", netlist.area() / terms);
-        scores.put("energy_per_term_pj", energy / terms);
+        scores.put("area_per_term_um2", areaPerTerm);
+        scores.put("energy_per_term_pj", energyPerTerm);
         scores.detail("area_um2", Power.named(netlist, areas));
         scores.detail("power_mw", power.byPart());
         scores.detail(
@@ -153,8 +164,13 @@ public final class CostEvaluator implements Evaluator {
         }
     }
 
-    /** That of the hungriest scenario. */
-    private Power power(Contract contract, Realisation built) {
+    /** The mean number of the workload's products in one operation. Zeros fill the unit's other terms. */
+    private static double realTerms(Scenario scenario, Signature signature) {
+        int length = scenario.dotLength();
+        return length == 0 ? 1 : (double) length / (Factors.pieces(length, signature).length - 1);
+    }
+
+    private Map<Scenario, Power> powers(Contract contract, Realisation built) {
         MappedNetlist netlist = built.mapped().netlist();
         Timing timing = built.mapped().timing();
         GlitchSimulator simulator = new GlitchSimulator(netlist, timing);
@@ -162,13 +178,12 @@ public final class CostEvaluator implements Evaluator {
                 built.logic().netlist().equals(built.pipeline().netlist())
                         ? UnaryOperator.identity()
                         : new ClockedDevice(built.pipeline(), built.logic())::settle;
-        return picks.keySet().stream()
-                .map(scenario -> transitions(scenario, contract).stream()
-                        .map(pack -> pack.stream().map(settle).toList())
-                        .toList())
-                .map(packs -> Power.of(netlist, timing, simulator.activity(packs), frequencyMhz))
-                .max(Comparator.comparingDouble(Power::total))
-                .orElseThrow();
+        return Maps.toMap(picks.keySet(), scenario -> {
+            List<List<Stimulus>> packs = transitions(scenario, contract).stream()
+                    .map(pack -> pack.stream().map(settle).toList())
+                    .toList();
+            return Power.of(netlist, timing, simulator.activity(packs), frequencyMhz);
+        });
     }
 
     private List<List<Stimulus>> transitions(Scenario scenario, Contract contract) {
