@@ -1,6 +1,7 @@
 package fpdse.evaluators;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Iterables;
@@ -8,6 +9,8 @@ import fpdse.evaluators.internal.liberty.Cell;
 import fpdse.evaluators.internal.liberty.FlipFlop;
 import fpdse.evaluators.internal.liberty.Library;
 import fpdse.evaluators.internal.liberty.Truth;
+import fpdse.evaluators.internal.mapping.Technology;
+import fpdse.plugin.InputException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,5 +93,37 @@ class FlipFlopTest {
         assertEquals(List.of(), library.flipFlops());
         String warning = Iterables.getOnlyElement(library.warnings());
         assertTrue(warning.contains("\"faulty\" is not used") && warning.contains("lacks setup_rising"), warning);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            clocked_on : CK; next_state : D; clear : !GONE;  | S    | clear
+            clocked_on : CK; next_state : D; preset : GONE;  | S    | preset
+            clocked_on : GONE; next_state : D;               | S    | clocked_on
+            clocked_on : CK; next_state : "D GONE";          | S    | next_state
+            clocked_on : CK; next_state : D;                 | GONE | function
+            """)
+    void aPinThatIsNotDefinedIsNamedWithItsCellAndLine(String ff, String output, String attribute) {
+        String text = Snippets.library(
+                Snippets.cell("inv", 1, "A", "!A"),
+                Snippets.cell("nand", 1, "A B", "!(A B)"),
+                Snippets.flipFlop("faulty", "D CK RN", ff, output));
+        long line = text.substring(0, text.indexOf("(faulty)")).lines().count();
+        Technology technology = new Technology(Snippets.read(text));
+        String message =
+                assertThrows(InputException.class, technology::requireFlipFlops).getMessage();
+        assertTrue(message.contains(":" + line + ": the flip-flop \"faulty\" is not used: its " + attribute), message);
+        assertTrue(message.contains("names the pin \"GONE\", which it lacks. Its pins are D, CK, RN, Y"), message);
+    }
+
+    @Test
+    void soIsOneInAGate() {
+        Library library = Snippets.read(
+                Snippets.library(Snippets.cell("inv", 1, "A", "!A"), Snippets.cell("nand", 1, "A B", "!(A GONE)")));
+        String warning = Iterables.getOnlyElement(library.warnings());
+        assertTrue(warning.contains("\"nand\" is not used") && warning.contains("\"GONE\""), warning);
+        String message = assertThrows(InputException.class, () -> new Technology(library))
+                .getMessage();
+        assertTrue(message.startsWith(warning), message);
     }
 }

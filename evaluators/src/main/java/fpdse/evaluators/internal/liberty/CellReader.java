@@ -99,7 +99,15 @@ final class CellReader {
         for (Pin output : outputs) {
             Expression.of(output.group(), "function", truths).ifPresent(truth -> truths.put(output.name(), truth));
         }
-        return truths.size() == inputs.size() + outputs.size();
+        if (truths.size() == inputs.size() + outputs.size()) {
+            return true;
+        }
+        UndefinedPins.in(cell)
+                .ifPresent(fault -> header.warnings.add(
+                        Warnings.FAULTY_GATE,
+                        cell.place(),
+                        "the cell " + Names.quote(cell.name()) + " is not used: " + fault));
+        return false;
     }
 
     private Optional<Cell> read() {

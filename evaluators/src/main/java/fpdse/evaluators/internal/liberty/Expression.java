@@ -4,8 +4,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import fpdse.internal.text.Names;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Reads Liberty's Boolean functions. From tightest to loosest: ! and ', then ^, then & * or a space, then | and +. */
 final class Expression {
@@ -14,7 +16,9 @@ final class Expression {
     private final String text;
     private final Map<String, Integer> pins;
     private int at;
-    private boolean foreign;
+
+    /** The names met that are not among the pins. */
+    private final Set<String> foreign = new LinkedHashSet<>();
 
     private Expression(String text, Map<String, Integer> pins) {
         this.text = text;
@@ -25,15 +29,28 @@ final class Expression {
     static Optional<Integer> of(Group group, String attribute, Map<String, Integer> pins) {
         return group.text(attribute).flatMap(text -> {
             Expression parser = new Expression(text, pins);
-            try {
-                int truth = parser.or(0);
-                checkArgument(parser.peek() == 0, "it has a stray %s", parser.peek());
-                return parser.foreign ? Optional.empty() : Optional.of(truth);
-            } catch (IllegalArgumentException e) {
-                throw group.error(
-                        attribute, "cannot read the " + attribute + " " + Names.quote(text) + ": " + e.getMessage());
-            }
+            int truth = parser.parse(group, attribute);
+            return parser.foreign.isEmpty() ? Optional.of(truth) : Optional.empty();
         });
+    }
+
+    /** The names in an attribute, in order. Empty if it is absent. */
+    static Set<String> names(Group group, String attribute) {
+        Expression parser = new Expression(group.text(attribute).orElse("0"), Map.of());
+        parser.parse(group, attribute);
+        return parser.foreign;
+    }
+
+    @CanIgnoreReturnValue
+    private int parse(Group group, String attribute) {
+        try {
+            int truth = or(0);
+            checkArgument(peek() == 0, "it has a stray %s", peek());
+            return truth;
+        } catch (IllegalArgumentException e) {
+            throw group.error(
+                    attribute, "cannot read the " + attribute + " " + Names.quote(text) + ": " + e.getMessage());
+        }
     }
 
     private int or(int depth) {
@@ -86,7 +103,9 @@ final class Expression {
             at++;
         }
         String name = text.substring(start, at);
-        foreign |= !pins.containsKey(name) && !name.equals("0") && !name.equals("1");
+        if (!pins.containsKey(name) && !name.equals("0") && !name.equals("1")) {
+            foreign.add(name);
+        }
         return pins.getOrDefault(name, name.equals("1") ? Truth.TRUE : 0);
     }
 

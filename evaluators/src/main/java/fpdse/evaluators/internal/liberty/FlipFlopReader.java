@@ -59,14 +59,23 @@ final class FlipFlopReader {
         }
         FlipFlopReader reader = new FlipFlopReader(header, cell, ff.get());
         try {
-            return reader.wirings().stream().filter(reader::stores).findFirst().flatMap(reader::read);
+            Optional<FlipFlop> found =
+                    reader.wirings().stream().filter(reader::stores).findFirst().flatMap(reader::read);
+            if (found.isEmpty()) {
+                UndefinedPins.in(cell).ifPresent(reader::warn);
+            }
+            return found;
         } catch (InputException e) {
-            header.warnings.add(
-                    "flip-flop",
-                    cell.place(),
-                    "the flip-flop " + Names.quote(cell.name()) + " is not used: " + e.getMessage());
+            reader.warn(String.valueOf(e.getMessage()));
             return Optional.empty();
         }
+    }
+
+    private void warn(String fault) {
+        header.warnings.add(
+                Warnings.FAULTY_FLIP_FLOP,
+                cell.place(),
+                "the flip-flop " + Names.quote(cell.name()) + " is not used: " + fault);
     }
 
     /** The likeliest first: data on a pin that is not for scan, and few pins high, which leaves scan switched off. */

@@ -5,6 +5,7 @@ import fpdse.plugin.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The usable cells of one or more Liberty files.
@@ -15,6 +16,8 @@ import java.util.List;
  * @param timeUnitNs the first file's unit of time, in which other tools read and print their numbers
  * @param loadUnitPf likewise its unit of capacitance
  * @param warnings what the files say that is not applied, or leave to be guessed, each as "file:line: ..."
+ * @param faultyGate the warning on the first combinational cell whose function names a pin that it lacks
+ * @param faultyFlipFlop the warning on the first flip-flop that is left out for a fault
  */
 public record Library(
         List<Cell> cells,
@@ -22,7 +25,9 @@ public record Library(
         String place,
         double timeUnitNs,
         double loadUnitPf,
-        List<String> warnings) {
+        List<String> warnings,
+        Optional<String> faultyGate,
+        Optional<String> faultyFlipFlop) {
     public static Library read(List<Source> sources) {
         return LibraryReader.read(sources);
     }

@@ -79,7 +79,14 @@ final class LibraryReader {
             flipFlops.forEach(flipFlop -> checkArea(flipFlop.cell()));
         }
         return new Library(
-                List.copyOf(cells), List.copyOf(flipFlops), start.place(), first.ns, first.pf, warnings.lines());
+                List.copyOf(cells),
+                List.copyOf(flipFlops),
+                start.place(),
+                first.ns,
+                first.pf,
+                warnings.lines(),
+                warnings.of(Warnings.FAULTY_GATE),
+                warnings.of(Warnings.FAULTY_FLIP_FLOP));
     }
 
     private void checkArea(Cell cell) {

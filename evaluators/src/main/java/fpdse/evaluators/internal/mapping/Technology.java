@@ -88,8 +88,10 @@ public final class Technology {
     }
 
     private InputException lacks(String what) {
-        return new InputException(library.place() + ": this library cannot build logic: it lacks " + what
-                + " that has timing tables and is not marked dont_use");
+        return new InputException(
+                library.faultyGate().map(fault -> fault + ". Without it,").orElse(library.place() + ":")
+                        + " this library cannot build logic: it lacks " + what
+                        + " that has timing tables and is not marked dont_use");
     }
 
     /** The sizes that are worth having, from the smallest. Each then knows the others. */
@@ -144,9 +146,13 @@ public final class Technology {
 
     public void requireFlipFlops() {
         if (flipFlops.isEmpty()) {
-            throw new InputException(library.place()
-                    + ": this library has no flip-flop that stores on a rising edge, so it cannot build stages."
-                    + " Add the file with its sequential cells, or set \"stages: 1\"");
+            throw new InputException(library.faultyFlipFlop()
+                            .map(fault ->
+                                    fault + ". The library has no other flip-flop that can build stages. Mend this one")
+                            .orElse(library.place()
+                                    + ": this library has no flip-flop that stores on a rising edge, so it cannot build stages."
+                                    + " Add the file with its sequential cells")
+                    + ", or set \"stages: 1\"");
         }
     }
 
