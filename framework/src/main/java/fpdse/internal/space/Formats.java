@@ -53,7 +53,8 @@ public final class Formats {
 
     private static List<FloatType> item(YamlNode item) {
         if (!item.isMap()) {
-            return List.of(requireNonNull(PRESETS.get(item.oneOf("format preset", PRESETS.keySet()))));
+            String name = item.text();
+            return List.of(item.locate(() -> FormatNames.type(name, "format preset")));
         }
         SpaceFile.Widths widths = item.bind(SpaceFile.Widths.class);
         List<FloatType.SpecialCodes> encodings = widths.encoding() == null

@@ -83,7 +83,7 @@ public final class SpaceSchema {
         definitions.put(
                 "format",
                 oneOrMore(anyOf(
-                        names(Formats.PRESETS.keySet()),
+                        names(FormatNames.ALL.keySet()),
                         object(ImmutableMap.of(
                                 "exponent",
                                 wholeNumbers(2, 11),

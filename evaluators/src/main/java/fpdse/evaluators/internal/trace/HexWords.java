@@ -1,14 +1,15 @@
 package fpdse.evaluators.internal.trace;
 
-import fpdse.internal.space.Formats;
+import fpdse.internal.space.FormatNames;
 import fpdse.internal.text.Names;
 import fpdse.number.CoreError;
 import fpdse.number.Encoding;
+import fpdse.number.FloatType;
 import fpdse.number.Format;
 import fpdse.number.IeeeContract;
 import fpdse.number.Precision;
 import fpdse.number.RoundingRule;
-import java.util.Objects;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -21,10 +22,10 @@ record HexWords(String name, Format format, Encoding encoding) {
     static final String ADVICE = "For words in hex, give the workload their format, as in \"words: binary32\"";
 
     static HexWords named(String text) {
-        String name = Names.choose(text, "format of words", Formats.PRESETS.keySet());
-        Precision precision = Precision.of(Objects.requireNonNull(Formats.PRESETS.get(name)));
+        FloatType type = FormatNames.type(text, "format of words");
+        Precision precision = Precision.of(type);
         return new HexWords(
-                name,
+                text.strip().toLowerCase(Locale.ROOT),
                 precision.operand().format(),
                 new IeeeContract(precision, false, false, RoundingRule.NEAREST, CoreError.NONE)
                         .signature()
