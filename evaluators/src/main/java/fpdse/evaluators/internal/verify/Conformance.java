@@ -1,7 +1,7 @@
 package fpdse.evaluators.internal.verify;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import fpdse.evaluators.internal.sim.Device;
 import fpdse.evaluators.internal.sim.Planes;
@@ -22,7 +22,7 @@ public final class Conformance {
     private final long[] words;
     private final byte[] flags;
 
-    /** The whole of {@link Allowed}, only where it is more than one word with all its flags. */
+    /** The whole of {@link Allowed}, only where it is more than one word with all its flags. Empty if it never is. */
     private final @Nullable Allowed[] loose;
 
     public Conformance(Contract contract, Vectors vectors, Stimulus stimulus) {
@@ -30,15 +30,26 @@ public final class Conformance {
         this.stimulus = stimulus;
         words = new long[vectors.size()];
         flags = new byte[words.length];
-        loose = new Allowed[contract.isExact() ? 0 : words.length];
+        @Nullable Allowed[] found = new Allowed[0];
         for (int i = 0; i < words.length; i++) {
             Allowed allowed = vectors.allowed(contract, i);
             words[i] = allowed.word();
             flags[i] = (byte) allowed.flags();
-            if (loose.length > 0) {
-                loose[i] = allowed;
+            // Even an exact contract may leave flags unchecked.
+            if (!allowed.equals(plain(i))) {
+                found = found.length > 0 ? found : new Allowed[words.length];
+                found[i] = allowed;
             }
         }
+        loose = found;
+    }
+
+    private Allowed plain(int index) {
+        return Allowed.only(new Result(words[index], Byte.toUnsignedInt(flags[index])));
+    }
+
+    private Allowed allowed(int index) {
+        return loose.length > 0 ? requireNonNullElse(loose[index], plain(index)) : plain(index);
     }
 
     public Conformance(Contract contract, Vectors vectors) {
@@ -59,15 +70,14 @@ public final class Conformance {
         long[] raised = flagPlanes == null ? null : Planes.unpack(flagPlanes, words.length);
         Format format = vectors.signature().result().format();
         for (int i = 0; i < words.length; i++) {
-            if (results[i] != words[i] || (raised != null && raised[i] != flags[i])) {
-                Allowed allowed =
-                        loose.length > 0 ? requireNonNull(loose[i]) : Allowed.only(new Result(words[i], flags[i]));
+            if (results[i] != words[i] || (raised != null && raised[i] != Byte.toUnsignedInt(flags[i]))) {
+                Allowed allowed = allowed(i);
                 if (!allowed.hasWord(results[i], format)) {
                     return Optional.of(complaint(vectors, i, results[i], allowed));
                 }
                 if (raised != null && !allowed.hasFlags(raised[i])) {
                     return Optional.of(vectors.describe(i) + " raised flags " + Vectors.hex(raised[i], 8)
-                            + " instead of " + Vectors.hex(flags[i], 8));
+                            + " instead of " + Vectors.hex(allowed.flags(), 8));
                 }
             }
         }
