@@ -22,6 +22,8 @@
               <exclude>*.internal</exclude>
               <!-- New elements of annotations. Each has a default, and so breaks nothing (JLS 13.5.7), but japicmp takes
                    it for a new abstract method. -->
+              <exclude>fpdse.plugin.Component#demands()</exclude>
+              <exclude>fpdse.plugin.Component#keeps()</exclude>
               <exclude>fpdse.plugin.Component#limit()</exclude>
               <exclude>fpdse.plugin.Component#mustBeNamed()</exclude>
               <exclude>fpdse.plugin.Offers#dotProduct()</exclude>

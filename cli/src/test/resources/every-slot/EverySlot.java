@@ -163,7 +163,7 @@ public final class EverySlot extends Plugin {
         }
     }
 
-    @Component(name = "mine", summary = "Compares the exponents alone, and inverts a negative sum first")
+    @Component(name = "mine", summary = "Compares the exponents alone, and inverts a negative sum first", keeps = "lzod")
     public static final class MyOrdering implements Ordering {
         @Override
         public Wire swaps(Bus a, Bus b, int fraction, Wire whenAligned, Adder comparator) {
@@ -296,7 +296,7 @@ public final class EverySlot extends Plugin {
         }
     }
 
-    @Component(name = "mine", summary = "No scale")
+    @Component(name = "mine", summary = "No scale", keeps = "none")
     public static final class MyScaling implements Scaling {
         @Override
         public Optional<Factor> factor(Circuit circuit) {

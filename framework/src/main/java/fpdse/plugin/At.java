@@ -16,6 +16,9 @@ public @interface At {
     /** The name of the place, which a space can then set apart from the others as {@code slot@place}. */
     String value() default "";
 
-    /** A rule such as {@code slot=choice}. Where it does not hold, this use is no part of the design and is not called. */
+    /**
+     * A rule such as {@code slot=choice}, as in {@link Component#needs}. Where it does not hold, this use is no part of the
+     * design and is not called.
+     */
     String when() default "";
 }

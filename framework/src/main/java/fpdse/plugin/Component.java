@@ -24,8 +24,20 @@ public @interface Component {
 
     String summary();
 
-    /** Rules of the form {@code slot=choice} or {@code slot=choice|choice}. Each binds only units that have the slot. */
+    /**
+     * Rules of the form {@code slot=choice} or {@code slot=choice|choice}. Each binds only units that have the slot, and is
+     * also met by a choice that {@link #keeps} the promises of one that it names.
+     */
     String[] needs() default {};
+
+    /**
+     * Another choice of the same slot, whose promises this one keeps. Wherever {@link #needs} or {@link At#when} names that
+     * choice, this one will do too. It does not inherit that choice's own rules.
+     */
+    String keeps() default "";
+
+    /** What it asks of the choices in other slots, where their names cannot tell. */
+    Class<? extends Demand<?>>[] demands() default {};
 
     /** Whether {@code all} leaves it out, as it must for a choice that changes the ports or loosens the contract. */
     boolean mustBeNamed() default false;

@@ -85,6 +85,9 @@ final class ComponentsCommand implements Runnable {
         for (Entry entry : entries) {
             table.row("", entry.name() + mark, entry.summary());
             mark = "";
+            entry.promises().stream()
+                    .filter(kept -> !kept.equals(entry.name()))
+                    .forEach(kept -> table.row("", "", "keeps the promises of " + kept));
             entry.needs().stream()
                     .filter(rule -> keys.contains(rule.slot()))
                     .forEach(rule -> table.row("", "", "needs " + rule));

@@ -2,6 +2,7 @@ package fpdse.components.specials;
 
 import fpdse.netlist.Bus;
 import fpdse.netlist.Wire;
+import fpdse.plugin.Keeps;
 import fpdse.plugin.Slot;
 
 /** Finds the HUB word that stands for exactly 1, if one does. Zero and infinity are special under every choice. */
@@ -11,5 +12,6 @@ public interface Specials {
     Wire implicit(Bus magnitude);
 
     /** Whether the word whose magnitude has only its top bit set means exactly 1. */
+    @Keeps(ifTrue = "fphub", ifFalse = "plain")
     boolean exactOne();
 }

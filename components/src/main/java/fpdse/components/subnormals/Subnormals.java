@@ -2,6 +2,7 @@ package fpdse.components.subnormals;
 
 import fpdse.netlist.Bus;
 import fpdse.netlist.Wire;
+import fpdse.plugin.Keeps;
 import fpdse.plugin.Slot;
 
 /** Reads an IEEE operand whose exponent field may be 0. */
@@ -14,5 +15,6 @@ public interface Subnormals {
     Wire isZero(Wire normal, Bus fraction);
 
     /** Whether subnormal operands and results count as zero. */
+    @Keeps(ifTrue = "flush", ifFalse = "full")
     boolean flushes();
 }

@@ -1,6 +1,7 @@
 package fpdse.internal.assembly;
 
 import com.google.common.base.Suppliers;
+import fpdse.internal.catalog.Rule;
 import fpdse.internal.space.Choice;
 import fpdse.internal.space.Implementation;
 import fpdse.internal.space.Settings;
@@ -76,9 +77,13 @@ public final class SpaceSetup implements Setup {
 
     /** The formats in which some design takes its operands as they are, with no scale of its own. */
     public List<FloatType> unscaledFormats() {
-        List<Choice> scalings = space.components().getOrDefault("scaling", List.of());
+        Rule unscaled = space.catalog().builtInRule("scaling", "none");
+        List<Choice> scalings = space.components().getOrDefault(unscaled.slot(), List.of());
         return scalings.isEmpty()
-                        || scalings.stream().anyMatch(choice -> choice.type().equals("none"))
+                        || scalings.stream()
+                                .map(choice ->
+                                        space.catalog().chosen(unscaled.slot(), choice.type(), choice.parameters()))
+                                .anyMatch(unscaled::admits)
                 ? space.formats()
                 : List.of();
     }

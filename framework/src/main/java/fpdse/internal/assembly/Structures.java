@@ -77,7 +77,7 @@ public final class Structures {
 
     static Entry chosen(Catalog catalog, Design design, String key) {
         Choice choice = design.choices().get(key);
-        return choice == null ? catalog.slot(key).fallback() : catalog.slot(key).choice(choice.type());
+        return choice == null ? catalog.slot(key).fallback() : catalog.chosen(key, choice.type(), choice.parameters());
     }
 
     private Map<String, Integer> probe(Design skeleton) {

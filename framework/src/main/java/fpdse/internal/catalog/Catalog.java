@@ -16,6 +16,7 @@ import fpdse.internal.text.Names;
 import fpdse.netlist.Circuit;
 import fpdse.number.Format;
 import fpdse.number.Precision;
+import fpdse.plugin.Demand;
 import fpdse.plugin.InputException;
 import fpdse.plugin.Parameter;
 import fpdse.plugin.Parameters;
@@ -61,6 +62,8 @@ public final class Catalog {
     private final Map<String, String> owners = new HashMap<>();
     private final Map<String, Integer> revisions = new TreeMap<>();
     private final Naming naming = new Naming();
+    private final Specimens specimens = new Specimens(this);
+    private final Promises promises = new Promises(specimens, naming);
     private final List<Path> jars;
 
     private Catalog(List<Plugin> plugins, List<Path> jars) {
@@ -76,6 +79,7 @@ public final class Catalog {
             revisions.put(plugin.getClass().getName(), plugin.revision());
             registrations.forEach(registration -> add(registration, plugin));
         });
+        slots.values().forEach(promises::check);
         units.values().forEach(unit -> checkWiring(unit, List.of()));
     }
 
@@ -205,6 +209,12 @@ public final class Catalog {
                     Stream.concat(enclosing.stream(), Stream.of(use.slot())).toList();
             slot(use.slot()).choices().values().forEach(choice -> checkWiring(choice, deeper));
         }
+        for (Demand<?> demand : entry.demands()) {
+            if (slots.values().stream().noneMatch(slot -> slot.type() == demand.slot())) {
+                throw new InputException(entry.type().getName() + " has a demand on "
+                        + demand.slot().getName() + ", which is not a slot with choices");
+            }
+        }
         for (Rule rule : rules) {
             if (!slots.containsKey(rule.slot())
                     || !slot(rule.slot()).choices().keySet().containsAll(rule.choices())) {
@@ -237,6 +247,20 @@ public final class Catalog {
             throw new InputException(Names.unknown(key, "slot", slots.keySet()));
         }
         return slot;
+    }
+
+    /** A choice under a key, with all the promises that it keeps under these values of its parameters. */
+    public Entry chosen(String key, String choice, Map<String, String> values) {
+        return promises.complete(slot(key), slot(key).choice(choice), values);
+    }
+
+    /** A rule in the names that the built-ins gave themselves, whatever plug-ins have taken since. */
+    public Rule builtInRule(String slot, String choice) {
+        return new Rule(naming.ofBuiltIn("column", slot), List.of(naming.ofBuiltIn(slot, choice)));
+    }
+
+    public Specimens specimens() {
+        return specimens;
     }
 
     /** Every slot and place that these units can use under some choice, each slot before its places. */

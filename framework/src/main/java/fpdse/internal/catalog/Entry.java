@@ -2,6 +2,8 @@ package fpdse.internal.catalog;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
 import com.google.common.reflect.TypeToken;
 import com.google.inject.Key;
 import com.google.inject.spi.Dependency;
@@ -9,6 +11,7 @@ import com.google.inject.spi.InjectionPoint;
 import fpdse.number.Operation;
 import fpdse.plugin.At;
 import fpdse.plugin.Component;
+import fpdse.plugin.Demand;
 import fpdse.plugin.InputException;
 import fpdse.plugin.Limit;
 import fpdse.plugin.Metric;
@@ -27,6 +30,7 @@ import java.util.stream.Stream;
 /**
  * A registered class, as it describes itself.
  *
+ * @param promises the choices of its slot that it counts as in a rule, itself included
  * @param uses the slots that it injects, itself or through its helpers
  * @param helpers the plain classes that Guice must be able to build for it
  */
@@ -36,6 +40,7 @@ public record Entry(
         Class<?> type,
         List<Parameter> parameters,
         List<Rule> needs,
+        Set<String> promises,
         List<Use> uses,
         Set<Class<?>> helpers,
         List<MetricEntry> metrics) {
@@ -65,6 +70,10 @@ public record Entry(
                 Stream.of(about.needs())
                         .map(rule -> naming.of(type, Rule.parse(rule)))
                         .toList(),
+                Stream.of(about.name(), about.keeps())
+                        .filter(name -> !name.isEmpty())
+                        .map(name -> naming.of(type, kind, name))
+                        .collect(ImmutableSet.toImmutableSet()),
                 List.copyOf(uses),
                 helpers,
                 Stream.of(type.getAnnotationsByType(Metric.class))
@@ -124,6 +133,25 @@ public record Entry(
     public Optional<Limit> limit() {
         Class<? extends Limit> limit = type.getAnnotation(Component.class).limit();
         return limit == Limit.class ? Optional.empty() : Optional.of(create(limit));
+    }
+
+    public List<Demand<?>> demands() {
+        return Stream.of(type.getAnnotation(Component.class).demands())
+                .<Demand<?>>map(Entry::create)
+                .toList();
+    }
+
+    Entry alsoKeeping(Set<String> more) {
+        return new Entry(
+                name,
+                summary,
+                type,
+                parameters,
+                needs,
+                Sets.union(promises, more).immutableCopy(),
+                uses,
+                helpers,
+                metrics);
     }
 
     /** What a unit offers. */

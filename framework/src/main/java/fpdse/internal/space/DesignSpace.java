@@ -34,6 +34,11 @@ public final class DesignSpace {
     private final Space space;
     private final List<String> genes;
     private final List<List<Choice>> options;
+    private final Demands demands;
+
+    /** The slots in which a demand rules out some choice. */
+    private final Set<String> contested;
+
     private final List<Family> families = new ArrayList<>();
     private final Map<String, Long> ruledOut = new LinkedHashMap<>();
 
@@ -74,8 +79,16 @@ public final class DesignSpace {
                                         .toList()))
                 .toList();
         this.starts = new long[space.formats().size() + 1];
+        List<Entry> entries = new ArrayList<>(space.units());
+        for (int gene = 0; gene < componentGenes; gene++) {
+            for (int option = 0; option < options.get(gene).size(); option++) {
+                entries.add(entry(gene, option));
+            }
+        }
+        this.demands = new Demands(space, entries);
+        this.contested = demands.contestedSlots();
         try {
-            List<List<Integer>> decisive = decisiveOptions();
+            List<List<Integer>> decisive = decisiveOptions(entries);
             for (int unit = 0; unit < space.units().size(); unit++) {
                 for (List<Integer> fixed : Lists.cartesianProduct(decisive)) {
                     consider(unit, fixed);
@@ -102,14 +115,13 @@ public final class DesignSpace {
     }
 
     /** For each gene, its options if anything depends on it, and otherwise just FREE. */
-    private List<List<Integer>> decisiveOptions() {
-        Set<String> slots = new HashSet<>();
-        List<Entry> entries = new ArrayList<>(space.units());
+    private List<List<Integer>> decisiveOptions(List<Entry> entries) {
+        Set<String> slots = new HashSet<>(contested);
         for (int gene = 0; gene < componentGenes; gene++) {
             for (int option = 0; option < options.get(gene).size(); option++) {
                 Entry entry = entry(gene, option);
-                entries.add(entry);
                 if (!entry.needs().isEmpty()
+                        || (!contested.isEmpty() && !entry.demands().isEmpty())
                         || !entry.uses().isEmpty()
                         || entry.limit().isPresent()) {
                     slots.add(Use.slotOf(genes.get(gene)));
@@ -121,7 +133,8 @@ public final class DesignSpace {
             entry.uses().forEach(use -> use.when().ifPresent(rule -> slots.add(rule.slot())));
         }
         slots.add(SETTING + Settings.RESULT_FORMAT);
-        if (entries.stream().anyMatch(entry -> entry.limit().isPresent())) {
+        if (!contested.isEmpty()
+                || entries.stream().anyMatch(entry -> entry.limit().isPresent())) {
             genes.stream()
                     .filter(gene -> gene.equals(SETTING + Settings.TERMS) || gene.contains("."))
                     .forEach(slots::add);
@@ -178,6 +191,7 @@ public final class DesignSpace {
             }
         }
         rules.add(unit, Settings.unit(unit, settings));
+        addDemands(unit, uses, fixed, rules);
         BitSet formats = new BitSet();
         for (int format = 0; format < space.formats().size(); format++) {
             Optional<String> reason = broken.isPresent()
@@ -191,6 +205,26 @@ public final class DesignSpace {
         }
         if (!formats.isEmpty()) {
             families.add(new Family(unitIndex, List.copyOf(pattern), uses, members, formats));
+        }
+    }
+
+    /** Puts the demands of a unit and its components to the choices that it has in the contested slots. */
+    private void addDemands(Entry unit, List<Use> uses, List<Integer> fixed, PrecisionRules rules) {
+        if (contested.isEmpty()) {
+            return;
+        }
+        List<Integer> decided = uses.stream()
+                .map(use -> gene(use.key()))
+                .filter(gene -> gene >= 0 && fixed.get(gene) >= 0)
+                .distinct()
+                .toList();
+        List<Entry> owners = new ArrayList<>(List.of(unit));
+        decided.forEach(gene -> owners.add(entry(gene, fixed.get(gene))));
+        for (int gene : decided) {
+            if (contested.contains(Use.slotOf(key(gene)))) {
+                Choice choice = options.get(gene).get(fixed.get(gene));
+                owners.forEach(owner -> rules.add(precision -> demands.ruleOut(owner, key(gene), choice, precision)));
+            }
         }
     }
 
@@ -232,9 +266,8 @@ public final class DesignSpace {
     }
 
     private Entry entry(int gene, int option) {
-        return space.catalog()
-                .slot(genes.get(gene))
-                .choice(options.get(gene).get(option).type());
+        Choice choice = options.get(gene).get(option);
+        return space.catalog().chosen(genes.get(gene), choice.type(), choice.parameters());
     }
 
     public Space space() {

@@ -1,9 +1,9 @@
 package fpdse.internal.space;
 
 import fpdse.internal.catalog.Entry;
+import fpdse.internal.catalog.GivenParameters;
 import fpdse.number.FloatType;
 import fpdse.number.Precision;
-import fpdse.plugin.Parameters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,19 +11,6 @@ import java.util.function.Function;
 
 /** Which types and how many terms a unit with its chosen components can be built for. */
 final class PrecisionRules {
-    /** The values of one choice, for its limit to read. */
-    private record Given(Entry entry, Choice choice) implements Parameters {
-        @Override
-        public String text(String name) {
-            return choice.parameters().getOrDefault(name, "");
-        }
-
-        @Override
-        public String structure(String name, int size) {
-            return text(name);
-        }
-    }
-
     private final Entry unit;
     private final List<Function<Precision, Optional<String>>> limits = new ArrayList<>();
 
@@ -32,7 +19,13 @@ final class PrecisionRules {
     }
 
     void add(Entry entry, Choice choice) {
-        entry.limit().ifPresent(limit -> limits.add(precision -> limit.ruleOut(precision, new Given(entry, choice))));
+        entry.limit()
+                .ifPresent(limit -> limits.add(
+                        precision -> limit.ruleOut(precision, new GivenParameters(entry, choice.parameters()))));
+    }
+
+    void add(Function<Precision, Optional<String>> limit) {
+        limits.add(limit);
     }
 
     /** The first rule that is broken. */

@@ -27,10 +27,7 @@ public final class Wiring {
 
     private static void collect(Entry entry, Function<String, Entry> chosen, List<Use> uses) {
         for (Use use : entry.uses()) {
-            if (use.when()
-                    .map(rule ->
-                            rule.choices().contains(chosen.apply(rule.slot()).name()))
-                    .orElse(true)) {
+            if (use.when().map(rule -> rule.admits(chosen.apply(rule.slot()))).orElse(true)) {
                 uses.add(use);
                 collect(chosen.apply(use.key()), chosen, uses);
             }
@@ -44,11 +41,12 @@ public final class Wiring {
                 use -> entries.put(use.slot() + ": " + chosen.apply(use.key()).name(), chosen.apply(use.key())));
         for (Map.Entry<String, Entry> entry : entries.entrySet()) {
             for (Rule rule : entry.getValue().needs()) {
-                if (uses.stream()
-                        .anyMatch(use -> use.slot().equals(rule.slot())
-                                && !rule.choices()
-                                        .contains(chosen.apply(use.key()).name()))) {
-                    return Optional.of(entry.getKey() + " needs " + rule);
+                for (Use use : uses) {
+                    Entry choice = chosen.apply(use.key());
+                    if (use.slot().equals(rule.slot()) && !rule.admits(choice)) {
+                        return Optional.of(entry.getKey() + " needs " + rule
+                                + (choice.isBuiltIn() ? "" : ", or a choice that keeps the same promises"));
+                    }
                 }
             }
         }

@@ -1,0 +1,91 @@
+package fpdse.internal.catalog;
+
+import com.google.inject.AbstractModule;
+import com.google.inject.Guice;
+import com.google.inject.Key;
+import com.google.inject.Provider;
+import com.google.inject.ProvisionException;
+import fpdse.netlist.Circuit;
+import fpdse.number.Format;
+import fpdse.number.Precision;
+import fpdse.plugin.Parameters;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Builds choices on their own, outside any design, so that they can be asked what they promise. Safe on many threads. */
+public final class Specimens {
+    /** A choice. The precision is empty for one that never asks for it, and so serves all. */
+    private record Request(Class<?> type, Map<String, String> values, Optional<Precision> precision) {}
+
+    private final Catalog catalog;
+    private final Map<Request, Optional<Object>> built = new ConcurrentHashMap<>();
+
+    Specimens(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    /** Empty if its constructor throws. A design that has the choice will then fail with that exception. */
+    public Optional<Object> of(Entry entry, Map<String, String> values, Precision precision) {
+        Request forAll = new Request(entry.type(), values, Optional.empty());
+        Request forThis = new Request(entry.type(), values, Optional.of(precision));
+        Optional<Object> known = built.getOrDefault(forAll, built.get(forThis));
+        if (known != null) {
+            return known;
+        }
+        Bindings bindings = new Bindings(entry, values, precision);
+        Optional<Object> specimen;
+        try {
+            specimen = Optional.of(Guice.createInjector(bindings).getInstance(entry.type()));
+        } catch (ProvisionException | LinkageError e) {
+            specimen = Optional.empty();
+        }
+        built.put(bindings.precisionWasUsed ? forThis : forAll, specimen);
+        return specimen;
+    }
+
+    /** What a choice's constructor may ask for, with the default in every slot. */
+    private final class Bindings extends AbstractModule {
+        private final Entry entry;
+        private final Map<String, String> values;
+        private final Precision precision;
+        private final Set<Key<?>> bound = new HashSet<>();
+        boolean precisionWasUsed;
+
+        Bindings(Entry entry, Map<String, String> values, Precision precision) {
+            this.entry = entry;
+            this.values = values;
+            this.precision = precision;
+        }
+
+        private Precision precision() {
+            precisionWasUsed = true;
+            return precision;
+        }
+
+        @Override
+        protected void configure() {
+            bind(Precision.class).toProvider((Provider<Precision>) this::precision);
+            bind(Format.class)
+                    .toProvider((Provider<Format>) () -> precision().operand().format());
+            bind(Circuit.class).toInstance(new Circuit());
+            bind(Parameters.class).toInstance(new GivenParameters(entry, values));
+            for (Use use : entry.uses()) {
+                if (bound.add(use.binding())) {
+                    bindDefault(use.binding(), catalog.slot(use.slot()).fallback());
+                }
+            }
+        }
+
+        @SuppressWarnings("unchecked") // A slot's choices implement its interface.
+        private <T> void bindDefault(Key<T> key, Entry fallback) {
+            bind(key).toProvider((Provider<T>) () -> {
+                Object specimen = of(fallback, Map.of(), precision).orElseThrow();
+                precisionWasUsed |= !built.containsKey(new Request(fallback.type(), Map.of(), Optional.empty()));
+                return (T) specimen;
+            });
+        }
+    }
+}
