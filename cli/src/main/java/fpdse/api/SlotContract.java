@@ -1,7 +1,6 @@
 package fpdse.api;
 
 import fpdse.components.internal.contract.SlotContracts;
-import fpdse.components.multiplier.Multiplier;
 import fpdse.evaluators.internal.sim.Simulator;
 import fpdse.evaluators.internal.verify.TestPlan;
 import fpdse.internal.assembly.Assembly;
@@ -21,7 +20,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 
 /**
@@ -65,18 +63,10 @@ public final class SlotContract {
         for (Entry unit : catalog.units().values()) {
             for (String format : catalog.keysOf(List.of(unit)).contains(slot.name()) ? FORMATS : List.<String>of()) {
                 for (Design design : draw(catalog, unit, format, slot.name(), choice)) {
-                    Optional<?> alone = Assembly.component(catalog, design, slot.name());
                     if (checked++ == 0) {
-                        alone.ifPresent(SlotContracts::check);
+                        Assembly.component(catalog, design, slot.name()).ifPresent(SlotContracts::check);
                     }
-                    // A dot product takes no approximate core.
-                    int width = design.format().fraction() + 1;
-                    if (!unit.offers().dotProduct()
-                            || alone.filter(one -> one instanceof Multiplier core
-                                            && !core.approximation(width, width).isExact())
-                                    .isEmpty()) {
-                        checkWithinUnit(Assembly.of(catalog, design));
-                    }
+                    checkWithinUnit(Assembly.of(catalog, design));
                 }
             }
         }
@@ -124,9 +114,6 @@ public final class SlotContract {
                                         && (entry.isBuiltIn()
                                                 || entry.equals(
                                                         catalog.slot(key).fallback())))
-                                // A unit that rounds many times could not be held to a rule that leaves a choice.
-                                .filter(entry -> !key.equals("accumulation")
-                                        || entry.name().equals("exact"))
                                 .map(Entry::name)
                                 .toList());
             }

@@ -8,7 +8,10 @@ import fpdse.number.Tie;
 import fpdse.plugin.Slot;
 import java.util.Set;
 
-/** Either rules a negative HUB difference out beforehand, or deals with it afterwards. */
+/**
+ * Either rules a negative HUB difference out beforehand, or deals with it afterwards. One that always puts the larger magnitude
+ * left says {@code keeps = "comparator"}. One that orders by the exponents and {@code whenAligned} says {@code keeps = "lzod"}.
+ */
 @Slot(name = "ordering", summary = "How a HUB adder deals with a difference that could be negative")
 public interface Ordering {
     /** The two terms of an FMA. Ask for the product whole or for the sum whole, since each builds the tree. */
@@ -28,8 +31,13 @@ public interface Ordering {
         /** Whether it is an FMA. In a plain addition, {@link #swaps} has ordered the operands already. */
         Wire fused();
 
+        /** The adder at the place {@code compare}. */
         Adder comparator();
 
+        /**
+         * For adding {@link #product} and {@link #addend}. It is a place of its own, {@code significand}, under an ordering that
+         * keeps the promises of {@code comparator}.
+         */
         Adder adder();
     }
 
@@ -57,7 +65,13 @@ public interface Ordering {
     /** A bus whose highest set bit is that of the sum's magnitude, for the detector. It is all zeros only if that is. */
     Bus leading(Bus sum, Wire negative);
 
-    Total fuse(Terms terms);
+    /**
+     * Adds the terms of an FMA. Either order them first, so that the sum is never negative, or say that it is inverted. An
+     * ordering that does not override this is for the adder alone, and is not offered to the FMA.
+     */
+    default Total fuse(Terms terms) {
+        throw new UnsupportedOperationException("this ordering is for the adder alone");
+    }
 
     /** The ties that go down for its sake. Left as it is, the unit is held to a nearest result, either way at a tie. */
     default Set<Tie> ties() {

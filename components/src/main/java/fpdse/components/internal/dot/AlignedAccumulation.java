@@ -48,7 +48,8 @@ import java.util.Optional;
 @Component(
         name = "aligned",
         summary = "As tensor cores do: each term is cut below the largest exponent, and the sum rounded once",
-        limit = AlignedAccumulation.Fits.class)
+        limit = AlignedAccumulation.Fits.class,
+        demands = DotDemands.ExactCore.class)
 @Parameter(name = "bits", summary = "The bits that are kept below the largest exponent", min = 1, max = 128)
 @Parameter(
         name = "keep",

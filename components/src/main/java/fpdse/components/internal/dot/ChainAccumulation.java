@@ -13,7 +13,10 @@ import fpdse.number.Signature;
 import fpdse.plugin.Component;
 
 /** The baseline. */
-@Component(name = "chain", summary = "One fused multiply-add after another, from term 0")
+@Component(
+        name = "chain",
+        summary = "One fused multiply-add after another, from term 0",
+        demands = {DotDemands.ExactCore.class, DotDemands.StatedRounding.class})
 public final class ChainAccumulation implements Accumulation {
     private final PreProcessor operands;
     private final FusedAddition fused;

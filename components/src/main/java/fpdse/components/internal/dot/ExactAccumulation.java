@@ -37,7 +37,11 @@ import java.util.Optional;
  * Shifts each product to its place in a fixed-point number that holds them all, after Kulisch. That number stands where an FMA
  * has its product, so c joins it in the same tree.
  */
-@Component(name = "exact", summary = "Exactly, and rounded once", limit = ExactAccumulation.Fits.class)
+@Component(
+        name = "exact",
+        summary = "Exactly, and rounded once",
+        limit = ExactAccumulation.Fits.class,
+        demands = DotDemands.ExactCore.class)
 public final class ExactAccumulation implements Accumulation {
     /** Enough for products of binary32 numbers. */
     private static final int MAX_BITS = 640;

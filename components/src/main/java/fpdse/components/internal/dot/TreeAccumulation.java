@@ -19,7 +19,8 @@ import java.util.List;
 /** Separate multipliers and adders, each of which rounds. */
 @Component(
         name = "tree",
-        summary = "Products rounded to the result's format, and then rounding adders: neighbours first, and c last")
+        summary = "Products rounded to the result's format, and then rounding adders: neighbours first, and c last",
+        demands = {DotDemands.ExactCore.class, DotDemands.StatedRounding.class})
 public final class TreeAccumulation implements Accumulation {
     private final PreProcessor operands;
     private final Multiplication multiplication;

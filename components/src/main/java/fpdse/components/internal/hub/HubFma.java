@@ -36,7 +36,10 @@ import java.util.function.Consumer;
  *
  * The addend starts in the top third, and is shifted down.
  */
-@Component(name = "hub-fma", summary = "HUB fused multiply-add; with mult at 0, the plain addition a ± b")
+@Component(
+        name = "hub-fma",
+        summary = "HUB fused multiply-add; with mult at 0, the plain addition a ± b",
+        demands = FusingOrdering.class)
 @Offers({Operation.FMA, Operation.ADD, Operation.SUB})
 public final class HubFma implements Datapath {
     private final Format format;
