@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -24,6 +25,8 @@ import org.junit.jupiter.api.io.TempDir;
 class PluginIT {
     private static final Path TUTORIAL = Cli.ROOT.resolve("docs/tutorial");
     private static final Path SPACE = TUTORIAL.resolve("space.yaml");
+    private static final Path EVERY_SLOT = Cli.ROOT.resolve("cli/src/test/resources/every-slot");
+    private static final Path RELEASED_UNITS = Cli.ROOT.resolve("cli/src/test/resources/released-units");
     private static final String SERVICES = "META-INF/services/fpdse.plugin.Plugin";
 
     @TempDir
@@ -58,6 +61,38 @@ class PluginIT {
 
     private Cli fpdse(Object... arguments) throws IOException, InterruptedException {
         return Launch.run(folder, Launch.fpdse(), List.of(arguments));
+    }
+
+    @Test
+    void outsidePlugInsNameNoInternalClass() throws IOException {
+        for (Path root : List.of(TUTORIAL.resolve("src"), EVERY_SLOT, RELEASED_UNITS)) {
+            try (Stream<Path> files = Files.walk(root)) {
+                List<Path> sources =
+                        files.filter(file -> file.toString().endsWith(".java")).toList();
+                assertFalse(sources.isEmpty(), root::toString);
+                assertEquals(
+                        List.of(),
+                        sources.stream()
+                                .filter(file -> Cli.read(file).contains(".internal."))
+                                .toList());
+            }
+        }
+    }
+
+    @Test
+    void unitsThatWereWrittenForTheReleasesAreSearched() throws IOException {
+        Path jar = build(RELEASED_UNITS, "outside.FirstUnit\noutside.SecondUnit", UnaryOperator.identity());
+        Path space = Cli.write(
+                folder.resolve("units.yaml"),
+                Designs.yaml("[hub-multiplier, first-unit, second-unit, second-datapath]", 4, 2, "")
+                        + "workload: {kind: uniform, samples: 1024}\n");
+        Cli.ok("search", space, "--plugin", jar, "--out", folder.resolve("run"));
+        List<Map<String, String>> rows = Cli.csv(folder.resolve("run/candidates.csv"));
+        assertEquals(
+                Collections.nCopies(4, "ok " + rows.get(0).get("error_rel")),
+                rows.stream()
+                        .map(row -> row.get("status") + " " + row.get("error_rel"))
+                        .toList());
     }
 
     @Test
@@ -185,9 +220,8 @@ class PluginIT {
     @Test
     @Sweep
     void everySlotTakesAPlugInAndTheTestKitPassesIt() throws IOException, InterruptedException {
-        Path sources = Cli.ROOT.resolve("cli/src/test/resources/every-slot");
         String classPath =
-                Launch.JAR + File.pathSeparator + build(sources, "outside.EverySlot", UnaryOperator.identity());
+                Launch.JAR + File.pathSeparator + build(EVERY_SLOT, "outside.EverySlot", UnaryOperator.identity());
         assertEquals(
                 Designs.CATALOG.slots().keySet(),
                 Launch.run(folder, Launch.JAVA, "-cp", classPath, "outside.EverySlot")

@@ -1,8 +1,6 @@
 package tutorial;
 
 import fpdse.components.injector.Injector;
-import fpdse.components.internal.adder.Sum;
-import fpdse.components.internal.ieee.Addition;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Wire;
 import fpdse.plugin.Component;
