@@ -206,10 +206,11 @@ class SearchTest {
                 """;
         Path run = folder.resolve("noisy");
         String out = Cli.run("search", Cli.write(folder.resolve("noisy.yaml"), space), "--out", run)
-                .expect(0, "could hide in them")
+                .expect(0, "bias is the most that could hide in them")
                 .out();
         Map<String, String> row = Iterables.getOnlyElement(Cli.csv(run.resolve("front.csv")));
-        assertEquals(0, Cli.number(row, "bias_ulp"));
+        assertEquals(row.get("bias_limit_ulp"), row.get("bias_ulp"));
+        assertEquals("1", row.get("bias_is_limit"));
         assertTrue(out.contains("<" + Numbers.print(Cli.number(row, "bias_limit_ulp"), 4)), out);
     }
 }

@@ -36,6 +36,6 @@ public final class BuiltInEvaluators extends Plugin {
 
     @Override
     public int revision() {
-        return 2;
+        return 3;
     }
 }

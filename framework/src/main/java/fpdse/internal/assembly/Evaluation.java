@@ -23,8 +23,6 @@ public record Evaluation(
         Map<String, Double> figures,
         Map<String, Map<String, Double>> details,
         List<String> warnings) {
-    /** A mean that reads 0 only because it is under a limit this wide could be that of plain truncation. */
-    public static final double WIDE_LIMIT_ULP = 0.5;
 
     /** These findings together with later ones on the same design. The worse status stands. */
     public Evaluation and(Evaluation later) {
@@ -42,10 +40,9 @@ public record Evaluation(
         return value;
     }
 
-    /** A figure, or its limit if it reads 0 under a {@linkplain #WIDE_LIMIT_ULP wide} one. */
-    public double cautious(String column) {
-        double limit = figures.getOrDefault(MetricEntry.limitOf(column), 0.0);
-        return figure(column) == 0 && limit >= WIDE_LIMIT_ULP ? limit : figure(column);
+    /** Whether a figure is the most that its samples could hide, and not a mean that they show. */
+    public boolean isLimit(String column) {
+        return figures.getOrDefault(MetricEntry.isLimitOf(column), 0.0) == 1;
     }
 
     /** A warning if a figure meets this bound only because its samples are too few to tell it from 0. */

@@ -10,4 +10,9 @@ public record MetricEntry(String name, String column, String unit, String summar
     public static String limitOf(String column) {
         return column.replaceFirst("_(?=[^_]*$)|$", "_limit_");
     }
+
+    /** The column that is 1 where a figure stands at that limit: {@code bias_is_limit} for {@code bias_ulp}. */
+    public static String isLimitOf(String column) {
+        return column.replaceFirst("_[^_]*$|$", "_is_limit");
+    }
 }

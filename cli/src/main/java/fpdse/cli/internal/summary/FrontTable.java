@@ -145,9 +145,9 @@ final class FrontTable {
         return table;
     }
 
-    /** A mean that reads 0 under a wide limit is shown as less than that limit. */
+    /** A figure that is only a limit is shown as less than that. */
     static String figure(Evaluation found, String column) {
-        return (found.cautious(column) > found.figure(column) ? "<" : "") + Numbers.print(found.cautious(column), 4);
+        return (found.isLimit(column) ? "<" : "") + Numbers.print(found.figure(column), 4);
     }
 
     /** A parameter goes by its own name, unless that would not tell it from another. */

@@ -38,9 +38,8 @@ final class Highlights {
         front.forEach(found -> scaled.put(found.design().id(), box.scale(point(found))));
     }
 
-    /** A mean that the samples leave wide open earns no credit for reading 0. */
     Fitness point(Evaluation found) {
-        return Fitness.feasible(objectives.stream().mapToDouble(found::cautious).toArray());
+        return Fitness.feasible(objectives.stream().mapToDouble(found::figure).toArray());
     }
 
     private double[] scaled(Evaluation found) {
@@ -67,7 +66,7 @@ final class Highlights {
     }
 
     private static double figure(Evaluation found, String column) {
-        return found.figures().containsKey(column) ? found.cautious(column) : Double.POSITIVE_INFINITY;
+        return found.figures().getOrDefault(column, Double.POSITIVE_INFINITY);
     }
 
     /** Ties go to the better balance. */

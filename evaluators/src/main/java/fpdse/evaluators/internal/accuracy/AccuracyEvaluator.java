@@ -7,6 +7,7 @@ import fpdse.evaluators.internal.verify.TestPlan;
 import fpdse.evaluators.internal.workload.Tensors;
 import fpdse.internal.assembly.SpaceSetup;
 import fpdse.internal.assembly.Status;
+import fpdse.internal.catalog.MetricEntry;
 import fpdse.plugin.Candidate;
 import fpdse.plugin.Component;
 import fpdse.plugin.Evaluator;
@@ -27,7 +28,8 @@ import java.util.Optional;
         column = "bias_ulp",
         unit = "ULP",
         usual = true,
-        summary = "The larger of the mean errors of positive and of negative results, among those that are significant")
+        summary =
+                "The larger of the mean errors of positive and of negative results, if it is significant; or its limit, where bias_is_limit is 1")
 @Metric(column = "bias_pos_ulp", unit = "ULP", summary = "The mean error of positive results")
 @Metric(column = "bias_neg_ulp", unit = "ULP", summary = "The mean error of negative results")
 @Metric(column = "bias_se_ulp", unit = "ULP", summary = "The larger standard error of those two means")
@@ -50,7 +52,8 @@ import java.util.Optional;
         name = "drift",
         column = "drift_ulp",
         unit = "ULP",
-        summary = "The magnitude of the mean error at the end of a long sum, if it is significant")
+        summary =
+                "The magnitude of the mean error at the end of a long sum, if it is significant; or its limit, where drift_is_limit is 1")
 @Metric(column = "drift_se_ulp", unit = "ULP", summary = "The standard error of that mean")
 @Metric(column = "drift_rms_ulp", unit = "ULP", summary = "The RMS error at the end of a long sum")
 @Metric(column = "bias_limit_ulp", unit = "ULP", summary = "The least bias that the samples could have told from 0")
@@ -63,6 +66,12 @@ import java.util.Optional;
         summary = "As error, but against the exact results of the encoded operands: what the unit itself adds")
 @Metric(column = "lost_operand_rate", summary = "The share of operands other than 0 that the unit sees as 0")
 @Metric(name = "width", column = "width_bits", unit = "bits", summary = "The bits of an operand")
+@Metric(
+        column = "bias_is_limit",
+        summary = "1 if bias is the most that the samples could hide, and not a mean that they show")
+@Metric(
+        column = "drift_is_limit",
+        summary = "1 if drift is the most that the sums could hide, and not a mean that they show")
 public final class AccuracyEvaluator implements Evaluator {
     private final List<Scenario> scenarios;
     private final Checker checker = new Checker(TestPlan.Effort.QUICK);
@@ -107,14 +116,23 @@ public final class AccuracyEvaluator implements Evaluator {
                 scores.infeasible(found.reason());
                 return;
             }
-            found.figures()
-                    .forEach(
-                            (column, value) -> worst.merge(column, value, (a, b) -> Math.abs(b) > Math.abs(a) ? b : a));
+            keepWorst(worst, found.figures());
             found.warnings().forEach(scores::warn);
             pooled.absorb(found.histogram());
             samples += found.samples();
         }
         worst.forEach(scores::put);
         scores.detail("error_histogram", pooled.shares(samples));
+    }
+
+    /** Keeps the figure of the larger magnitude in each column. Whether a figure is a limit goes with that figure. */
+    private static void keepWorst(Map<String, Double> worst, Map<String, Double> figures) {
+        Map<String, Double> before = Map.copyOf(worst);
+        figures.forEach((column, value) -> worst.merge(column, value, (a, b) -> Math.abs(b) > Math.abs(a) ? b : a));
+        for (String column : List.of("bias_ulp", "drift_ulp")) {
+            Map<String, Double> source =
+                    figures.getOrDefault(column, -1.0) > before.getOrDefault(column, -1.0) ? figures : before;
+            worst.computeIfPresent(MetricEntry.isLimitOf(column), (flag, either) -> source.get(flag));
+        }
     }
 }

@@ -1,6 +1,5 @@
 package fpdse.evaluators.internal.accuracy;
 
-import fpdse.internal.assembly.Evaluation;
 import fpdse.internal.assembly.Status;
 import fpdse.plugin.Scenario;
 import java.util.ArrayList;
@@ -38,8 +37,24 @@ record Findings(
                 errors.counts.samples);
     }
 
-    private static double bias(ErrorStatistics errors) {
-        return Math.max(Significance.mean(errors.positive), Significance.mean(errors.negative));
+    private static MeanError bias(ErrorStatistics errors) {
+        return new MeanError(
+                Math.max(Significance.mean(errors.positive), Significance.mean(errors.negative)),
+                biasLimit(errors).orElse(unknown(errors)),
+                errors.worst);
+    }
+
+    private static MeanError drift(ErrorStatistics errors, Scenario scenario) {
+        return new MeanError(
+                Significance.mean(errors.drift),
+                Significance.limit(errors.drift)
+                        .orElse(unknown(errors) * scenario.workload().chainLength()),
+                errors.worst);
+    }
+
+    /** Samples that are too few could hide any bias that a result's error allows. */
+    private static double unknown(ErrorStatistics errors) {
+        return Math.max(1, errors.worst);
     }
 
     private static OptionalDouble biasLimit(ErrorStatistics errors) {
@@ -51,14 +66,13 @@ record Findings(
     private static Map<String, Double> figures(ErrorStatistics errors, Scenario scenario) {
         Moments all = errors.positive.plus(errors.negative);
         SampleCounts counts = errors.counts;
-        // Samples that are too few could hide any bias that a result's error allows.
-        double unknown = Math.max(1, errors.worst);
+
         Map<String, Double> figures = new LinkedHashMap<>();
-        figures.put("bias_ulp", bias(errors));
+        bias(errors).putInto(figures, "bias_ulp");
         figures.put("bias_pos_ulp", errors.positive.mean());
         figures.put("bias_neg_ulp", errors.negative.mean());
         figures.put("bias_se_ulp", Math.max(errors.positive.standardError(), errors.negative.standardError()));
-        figures.put("bias_limit_ulp", biasLimit(errors).orElse(unknown));
+
         figures.put("error_rel", errors.realErrors.over(errors.realResults));
         figures.put("datapath_error_rel", errors.exactErrors.over(errors.exactResults));
         figures.put("mred", errors.relative.mean());
@@ -73,12 +87,9 @@ record Findings(
         figures.put("underflow_rate", counts.share(counts.underflows));
         figures.put("lost_operand_rate", counts.lostShare());
         if (errors.drift.count() > 0) {
-            figures.put("drift_ulp", Significance.mean(errors.drift));
+            drift(errors, scenario).putInto(figures, "drift_ulp");
             figures.put("drift_se_ulp", errors.drift.standardError());
-            figures.put(
-                    "drift_limit_ulp",
-                    Significance.limit(errors.drift)
-                            .orElse(unknown * scenario.workload().chainLength()));
+
             figures.put("drift_rms_ulp", Math.sqrt(errors.drift.squares() / errors.drift.count()));
         }
         return figures;
@@ -100,15 +111,23 @@ record Findings(
         if (counts.share(counts.saturations) >= NOTICEABLE) {
             warnings.add("1% or more of the results saturate. They count in error, but not in the figures in ULPs");
         }
-        if (biasLimit(errors).isEmpty()) {
+        if (bias(errors).isLimit()) {
+            warnings.add(
+                    "the errors spread too widely for the samples to show their mean, so bias is the most that could hide in them (bias_is_limit)."
+                            + " Give the workload more samples, or rank by datapath_gain_error");
+        } else if (biasLimit(errors).isEmpty()) {
             warnings.add("fewer than " + Significance.LEAST_COUNT
                     + " results of either sign count toward bias, so its 0 shows nothing");
-        } else if (bias(errors) == 0 && biasLimit(errors).getAsDouble() >= Evaluation.WIDE_LIMIT_ULP) {
-            warnings.add("bias reads 0, but the errors spread so widely that half an ULP or far more could hide in them"
-                    + " (bias_limit_ulp)");
+        } else if (bias(errors).isUnresolved()) {
+            warnings.add(
+                    "bias reads 0, but the samples are so few that half an ULP or more could hide in them (bias_limit_ulp)");
         }
         long sums = errors.drift.count();
-        if (sums > 0 && sums < Significance.LEAST_COUNT) {
+        if (sums > 0 && drift(errors, scenario).isLimit()) {
+            warnings.add(
+                    "the sums are too few to show their mean error, so drift is the most that could hide in them (drift_is_limit)."
+                            + " Give the workload more samples");
+        } else if (sums > 0 && sums < Significance.LEAST_COUNT) {
             warnings.add((sums == 1 ? "one sum shows" : sums + " sums show")
                     + " nothing of drift, so it reads 0. Raise samples to at least "
                     + Significance.LEAST_COUNT * scenario.workload().chainLength());

@@ -1,0 +1,81 @@
+package fpdse.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.collect.MoreCollectors;
+import fpdse.fixtures.Designs;
+import fpdse.internal.assembly.Evaluation;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A design that fpdse recommends is never better on paper than its samples show. */
+class OneTruthTest {
+    private static final String CUT_TERMS = """
+        unit: dot-product
+        format: e4m3
+        result_format: binary32
+        components: {accumulation: [exact, {type: aligned, bits: 6, cut: nearest}], rounding: rne}
+        objectives: [bias, area_per_term]
+        """;
+
+    @TempDir
+    Path folder;
+
+    private Path search(String name, String yaml) {
+        Path run = folder.resolve(name);
+        Cli.ok("search", Cli.write(folder.resolve(name + ".yaml"), yaml), "--out", run);
+        return run;
+    }
+
+    private static Map<String, String> row(Path csv, String accumulation) {
+        return Cli.csv(csv).stream()
+                .filter(row -> row.get("accumulation").equals(accumulation))
+                .collect(MoreCollectors.onlyElement());
+    }
+
+    @Test
+    void aBiasThatCouldHideDoesNotPushTheExactDesignOffTheFront() {
+        String space = CUT_TERMS + "workload: {kind: normal, length: 32, samples: 128}\n";
+        Path run = search("run", space);
+        Map<String, String> exact = row(run.resolve("front.csv"), "exact");
+        Map<String, String> cut = row(run.resolve("front.csv"), "aligned");
+        assertEquals("0", exact.get("bias_is_limit"));
+        assertEquals("1", cut.get("bias_is_limit"));
+        assertTrue(Cli.number(cut, "bias_ulp") > 1000, cut::toString);
+        assertTrue(Cli.ok("pick", run, "--minimize", "area", "--where", "bias<=1")
+                .out()
+                .contains(exact.get("id")));
+        Path limited = search("limited", space + "constraints: {bias: {max: 1}}");
+        assertEquals(
+                "infeasible", row(limited.resolve("candidates.csv"), "aligned").get("status"));
+    }
+
+    @Test
+    void theMarkOfALimitGoesWithTheWorstWorkload() {
+        String design =
+                "unit: dot-product\nformat: e4m3\nresult_format: binary32\ncomponents: {accumulation: {type: aligned, bits: 6}}\nworkload: ";
+        String noisy = "{kind: normal, length: 4, samples: 64}";
+        String oneSided = "{kind: normal, mean: 3, length: 64, samples: 64}";
+        assertTrue(Designs.accuracy(design + noisy).isLimit("bias_ulp"));
+        for (String both : List.of(noisy + ", " + oneSided, oneSided + ", " + noisy)) {
+            Evaluation found = Designs.accuracy(design + "[" + both + "]");
+            assertEquals(Designs.accuracy(design + oneSided).figure("bias_ulp"), found.figure("bias_ulp"));
+            assertFalse(found.isLimit("bias_ulp"));
+        }
+    }
+
+    @Test
+    void aDriftThatCouldHideIsItsLimitToo() {
+        Evaluation found =
+                Designs.accuracy(Designs.yaml("ieee-fma", 8, 10, "multiplier: {type: truncated, columns: 12}")
+                        + "workload: {kind: accumulate, length: 64, samples: 128}");
+        assertTrue(found.figure("max_error_ulp") > 1);
+        assertEquals(64 * found.figure("max_error_ulp"), found.figure("drift_ulp"), 1e-4 * found.figure("drift_ulp"));
+        assertTrue(found.isLimit("drift_ulp"));
+    }
+}
