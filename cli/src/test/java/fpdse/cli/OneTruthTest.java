@@ -78,4 +78,18 @@ class OneTruthTest {
         assertEquals(64 * found.figure("max_error_ulp"), found.figure("drift_ulp"), 1e-4 * found.figure("drift_ulp"));
         assertTrue(found.isLimit("drift_ulp"));
     }
+
+    /** A block's largest element is clipped when the scale is rounded down, which shrinks sums and shows in no bias. */
+    @Test
+    void gainShowsResultsThatComeOutTooSmall() {
+        String design = "unit: dot-product\nformat: e4m3\nresult_format: binary32\nterms: 2\n"
+                + "workload: {kind: uniform, length: 32, samples: 2048}\ncomponents: {rounding: rne, scaling: {type: mx, scale: ";
+        Evaluation floor = Designs.accuracy(design + "floor}}");
+        Evaluation ceil = Designs.accuracy(design + "ceil}}");
+        assertEquals(0, floor.figure("bias_ulp"));
+        assertTrue(floor.figure("gain_rel") < -0.01, floor.figures()::toString);
+        assertTrue(floor.figure("gain_error_rel") > -floor.figure("gain_rel"));
+        assertTrue(ceil.figure("gain_error_rel") < floor.figure("gain_error_rel") / 4, ceil.figures()::toString);
+        assertTrue(floor.figure("datapath_gain_error_rel") < 1e-7);
+    }
 }

@@ -72,6 +72,17 @@ import java.util.Optional;
 @Metric(
         column = "drift_is_limit",
         summary = "1 if drift is the most that the sums could hide, and not a mean that they show")
+@Metric(
+        column = "gain_rel",
+        summary = "The slope of the error against the real-valued result: at -0.01, results come out 1% too small")
+@Metric(
+        name = "gain_error",
+        column = "gain_error_rel",
+        summary = "The magnitude of that slope, plus two standard errors")
+@Metric(
+        name = "datapath_gain_error",
+        column = "datapath_gain_error_rel",
+        summary = "As gain_error, but against the exact results of the encoded operands")
 public final class AccuracyEvaluator implements Evaluator {
     private final List<Scenario> scenarios;
     private final Checker checker = new Checker(TestPlan.Effort.QUICK);

@@ -18,6 +18,9 @@ final class ErrorStatistics {
 
     final SumOfSquares exactResults;
 
+    final Gain realGain;
+    final Gain exactGain;
+
     /** In ULPs, and then at the end of each sum. */
     Moments positive = Moments.NONE;
 
@@ -35,6 +38,8 @@ final class ErrorStatistics {
         realResults = new SumOfSquares(scale);
         exactErrors = new SumOfSquares(scale);
         exactResults = new SumOfSquares(scale);
+        realGain = new Gain(scale);
+        exactGain = new Gain(scale);
     }
 
     static ErrorStatistics failure(Status status, String reason) {
@@ -53,6 +58,8 @@ final class ErrorStatistics {
         realResults.absorb(other.realResults);
         exactErrors.absorb(other.exactErrors);
         exactResults.absorb(other.exactResults);
+        realGain.absorb(other.realGain);
+        exactGain.absorb(other.exactGain);
         positive = positive.plus(other.positive);
         negative = negative.plus(other.negative);
         drift = drift.plus(other.drift);

@@ -75,6 +75,9 @@ record Findings(
 
         figures.put("error_rel", errors.realErrors.over(errors.realResults));
         figures.put("datapath_error_rel", errors.exactErrors.over(errors.exactResults));
+        figures.put("gain_rel", errors.realGain.slope());
+        figures.put("gain_error_rel", errors.realGain.error());
+        figures.put("datapath_gain_error_rel", errors.exactGain.error());
         figures.put("mred", errors.relative.mean());
         figures.put("error_p99_rel", errors.relative.percentile(99));
         figures.put("max_error_ulp", errors.worst);

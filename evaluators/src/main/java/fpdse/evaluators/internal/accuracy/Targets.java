@@ -28,9 +28,10 @@ final class Targets {
     /** The power of two that is one ULP. */
     private final int[] powers;
 
-    /** Over 2<sup>scale</sup>: one ULP, and the exact result less the real-valued one. */
+    /** Over 2<sup>scale</sup>: one ULP, the exact result, and that less the real-valued one. */
     private final double[] ulp;
 
+    private final double[] exactValue;
     private final double[] offset;
 
     /** One ULP, and that same difference, over the real-valued result; NaN where that is 0. */
@@ -60,6 +61,7 @@ final class Targets {
         side = new byte[size];
         powers = new int[size];
         ulp = new double[size];
+        exactValue = new double[size];
         offset = new double[size];
         relativeUlp = new double[size];
         relativeOffset = new double[size];
@@ -89,7 +91,8 @@ final class Targets {
                 yardstick.signum() == 0 ? 0 / significand : Math.scalb(1 / significand, Math.min(power - binade, 900));
         relativeOffset[i] = conversion.over(binade) / significand;
         realResults.add(real.over(scale), first + i);
-        exactResults.add(exact.over(scale), first + i);
+        exactValue[i] = exact.over(scale);
+        exactResults.add(exactValue[i], first + i);
         other[i] = nearest[i];
         if (exact.signum() == 0) {
             counts.underflows += real.signum() != 0 && isBelowRange(real) ? 1 : 0;
@@ -156,6 +159,8 @@ final class Targets {
             }
             errors.exactErrors.add(error * ulp[i], 0);
             errors.realErrors.add(error * ulp[i] + offset[i], 0);
+            errors.exactGain.add(error * ulp[i], exactValue[i]);
+            errors.realGain.add(error * ulp[i] + offset[i], exactValue[i] - offset[i]);
             if (!Double.isNaN(relativeUlp[i])) {
                 errors.relative.add(Math.abs(error * relativeUlp[i] + relativeOffset[i]));
             }
