@@ -10,8 +10,12 @@ import fpdse.internal.assembly.Evaluation;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A design that fpdse recommends is never better on paper than its samples show. */
 class OneTruthTest {
@@ -91,5 +95,46 @@ class OneTruthTest {
         assertTrue(floor.figure("gain_error_rel") > -floor.figure("gain_rel"));
         assertTrue(ceil.figure("gain_error_rel") < floor.figure("gain_error_rel") / 4, ceil.figures()::toString);
         assertTrue(floor.figure("datapath_gain_error_rel") < 1e-7);
+    }
+
+    /** Of 270 formats, hardly any meets both constraints. The others are ruled out before they are mapped. */
+    @ParameterizedTest
+    @ValueSource(strings = {"stages: 2", "clock_mhz: 100", "mapping: speed"})
+    void constraintsGuideASearchThatSkipsMapping(String dearMapping) {
+        Path run = search("run", dearMapping + """
+
+        unit: hub-adder
+        format: {exponent: {min: 3, max: 11}, fraction: {min: 1, max: 30}}
+        components: {injector: all}
+        workload: {kind: uniform, samples: 64}
+        objectives: [area, delay]
+        constraints: {error: {max: 1.5e-2}, width: {max: 11}}
+        search: {budget: 72, population: 8}
+        """);
+        long feasible = Cli.csv(run.resolve("candidates.csv")).stream()
+                .filter(row -> row.get("status").equals("ok"))
+                .count();
+        assertTrue(feasible >= 3, () -> feasible + " feasible");
+    }
+
+    @Test
+    void theNearestMissIsTheNearestWithStagesToo() {
+        Path space = Cli.write(folder.resolve("space.yaml"), """
+        unit: hub-adder
+        format: {exponent: 5, fraction: {min: 2, max: 9}}
+        stages: 2
+        workload: {kind: uniform, samples: 64}
+        constraints: {error: {max: 1e-9}, area: {max: 1e6}}
+        """);
+        String err = Cli.run("search", space, "--out", folder.resolve("run"))
+                .expect(3)
+                .err();
+        assertEquals(
+                List.of("F=9", "F=8", "F=7"),
+                Pattern.compile("F=\\d")
+                        .matcher(err)
+                        .results()
+                        .map(MatchResult::group)
+                        .toList());
     }
 }

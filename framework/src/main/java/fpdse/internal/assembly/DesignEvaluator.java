@@ -99,12 +99,8 @@ public final class DesignEvaluator {
         return found.status() != Status.OK || !breaches(found).isEmpty();
     }
 
-    private List<String> breaches(Evaluation found) {
-        return space.constraints().stream()
-                .filter(constraint -> found.figures().containsKey(constraint.column())
-                        && constraint.excess(found.figure(constraint.column())) > 0)
-                .map(constraint -> constraint.breach(found.figure(constraint.column())))
-                .toList();
+    private String breaches(Evaluation found) {
+        return Constraint.breaches(space.constraints(), found.figures());
     }
 
     private void applyConstraints(ScoreSheet sheet, Evaluation found, Set<String> measured) {
@@ -119,9 +115,9 @@ public final class DesignEvaluator {
                 return;
             }
         }
-        List<String> breaches = breaches(found);
+        String breaches = breaches(found);
         if (!breaches.isEmpty()) {
-            sheet.infeasible(String.join("; ", breaches));
+            sheet.infeasible(breaches);
             return;
         }
         for (Constraint constraint : space.constraints()) {

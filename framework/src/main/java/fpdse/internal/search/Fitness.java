@@ -51,15 +51,14 @@ public final class Fitness implements Comparable<Fitness> {
             return new Fitness(objectives, 0, critical);
         }
         double clock = space.conditions().clockMhz();
-        double excess = Math.max(0, figures.getOrDefault("delay_ns", 0.0) * clock / 1000 - 1);
-        for (Constraint constraint : space.constraints()) {
-            Double value = figures.get(constraint.column());
-            excess += value == null ? UNMEASURED : constraint.excess(value);
-        }
-        return new Fitness(
-                objectives,
-                excess > 0 && Arrays.stream(objectives).noneMatch(Double::isNaN) ? excess : UNMEASURED,
-                critical);
+        double lateness = Math.max(0, figures.getOrDefault("delay_ns", 0.0) * clock / 1000 - 1);
+        // A design that was ruled out before it was mapped is as far off as the figures that it has say.
+        double excess = lateness
+                + space.constraints().stream()
+                        .mapToDouble(constraint -> constraint.excess(figures))
+                        .sum();
+        boolean sized = lateness > 0 || evaluation.reason().equals(Constraint.breaches(space.constraints(), figures));
+        return new Fitness(objectives, sized && excess > 0 ? excess : UNMEASURED, critical);
     }
 
     /** Whether the critical path passes through a place, such as {@code adder@product}. */
@@ -112,6 +111,6 @@ public final class Fitness implements Comparable<Fitness> {
 
     /** Whether it was measured, as an infeasible design may have been. */
     boolean hasObjectives() {
-        return objectives.length > 0 && violation < UNMEASURED;
+        return objectives.length > 0 && Arrays.stream(objectives).noneMatch(Double::isNaN);
     }
 }
