@@ -190,7 +190,7 @@ class PluginIT {
                         20)
                 .expect(0)
                 .err();
-        assertTrue(err.lines().allMatch(line -> line.startsWith("search: ") || line.startsWith("verify: ")), err);
+        assertTrue(err.lines().allMatch(line -> line.matches("(search|verify|compare): .*")), err);
         Cli.ok("search", elsewhere.resolve("my space.yaml"), "--budget", 20, "--out", folder.resolve("here"));
         Cli.assertSameCsv(folder.resolve("here"), elsewhere.resolve("runs/my space"));
     }

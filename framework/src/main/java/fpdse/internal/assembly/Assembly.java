@@ -71,4 +71,10 @@ public record Assembly(
             }
         };
     }
+
+    /** What a design must compute, without building its gates. */
+    public static Contract contract(Catalog catalog, Design design) {
+        return datapath(new DesignModule(catalog, design, new Circuit()).createUnit())
+                .contract();
+    }
 }

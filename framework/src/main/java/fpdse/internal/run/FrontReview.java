@@ -60,7 +60,7 @@ final class FrontReview {
         watcher.began(
                 review == RunWriter.Review.VERIFICATION ? Watcher.VERIFY : Watcher.CONFIRM, folder, 0, waiting.size());
         Set<Status> statuses = EnumSet.of(Status.OK);
-        try (Backend local = new LocalBackend(requireNonNull(reviewers.get(review)), threads)) {
+        try (Backend local = new LocalBackend(requireNonNull(reviewers.get(review))::screen, threads)) {
             local.evaluate(
                     waiting,
                     found -> {

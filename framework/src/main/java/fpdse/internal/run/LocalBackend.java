@@ -1,7 +1,6 @@
 package fpdse.internal.run;
 
 import com.google.common.base.Throwables;
-import fpdse.internal.assembly.DesignEvaluator;
 import fpdse.internal.assembly.Evaluation;
 import fpdse.internal.space.Design;
 import java.util.List;
@@ -13,13 +12,14 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Evaluates on a pool of threads. An evaluator's parallel streams run in the same pool. */
 public final class LocalBackend implements Backend {
-    private final DesignEvaluator judge;
+    private final Function<Design, Evaluation> judge;
     private final ForkJoinPool pool;
 
-    public LocalBackend(DesignEvaluator judge, int threads) {
+    public LocalBackend(Function<Design, Evaluation> judge, int threads) {
         this.judge = judge;
         this.pool = new ForkJoinPool(threads);
     }
@@ -28,7 +28,7 @@ public final class LocalBackend implements Backend {
     public void evaluate(List<Design> batch, Consumer<Evaluation> sink, BooleanSupplier stopping) {
         CompletionService<Evaluation> results = new ExecutorCompletionService<>(pool);
         List<Future<Evaluation>> tasks = batch.stream()
-                .map(design -> results.submit(() -> judge.screen(design)))
+                .map(design -> results.submit(() -> judge.apply(design)))
                 .toList();
         try {
             int received = 0;

@@ -4,12 +4,14 @@ import fpdse.internal.assembly.Evaluation;
 import fpdse.internal.assembly.Status;
 import fpdse.internal.search.Fitness;
 import fpdse.internal.space.Space;
+import fpdse.internal.study.Answer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * How a run ended.
@@ -24,7 +26,8 @@ public record Outcome(
         Map<Status, Long> counts,
         Map<Status, List<Evaluation>> examples,
         Warnings warnings,
-        Map<String, Evaluation> references) {
+        Map<String, Evaluation> references,
+        Optional<Answer> answer) {
     /** Why it ended. */
     public enum Ending {
         COMPLETE,
@@ -60,7 +63,7 @@ public record Outcome(
         List<Evaluation> front = run.front();
         Csv.write(folder.resolve("front.csv"), manifest, false, front::forEach);
         front.forEach(warnings::addToFront);
-        return new Outcome(folder, manifest, ending, front, counts, examples, warnings, run.references());
+        return new Outcome(folder, manifest, ending, front, counts, examples, warnings, run.references(), run.answer());
     }
 
     public long count(Status status) {

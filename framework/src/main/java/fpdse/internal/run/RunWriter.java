@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import fpdse.internal.assembly.Evaluation;
 import fpdse.internal.search.Hypervolume;
 import fpdse.internal.space.Design;
+import fpdse.internal.study.Answer;
 import fpdse.internal.text.Failures;
 import fpdse.internal.text.Numbers;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import java.sql.Statement;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Adds to a {@code run.db}. It commits after each batch, and within a slow one every second. It keeps a rollback journal
@@ -121,6 +123,13 @@ final class RunWriter implements AutoCloseable {
     void references(Map<String, Evaluation> references) {
         execute("DELETE FROM reference");
         references.forEach((label, found) -> execute("INSERT INTO reference VALUES (?, ?)", label, Json.write(found)));
+    }
+
+    /** In a table that an earlier release did not make, and does not mind. */
+    void answer(Optional<Answer> answer) {
+        execute("CREATE TABLE IF NOT EXISTS answer (json TEXT NOT NULL)");
+        execute("DELETE FROM answer");
+        answer.ifPresent(found -> execute("INSERT INTO answer VALUES (?)", Json.write(found)));
     }
 
     /** Replaces the hypervolume's history from one step on. */

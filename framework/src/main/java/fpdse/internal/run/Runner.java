@@ -56,9 +56,13 @@ public final class Runner {
             try (RunWriter writer = RunWriter.open(folder.path())) {
                 writer.put(plan.manifest());
                 writer.references(Maps.transformValues(references, evaluator::evaluate));
+                writer.answer(Optional.empty());
                 writer.commit();
                 AtomicFiles.write(folder.path().resolve(SPACE_FILE), SpaceWriter.yaml(plan.space()));
-                Outcome.Ending ending = search(plan, backend, review, writer, folder.path(), watcher);
+                Outcome.Ending ending = search(plan, backend, writer, folder.path(), watcher, () -> {
+                    review.run(writer, folder.path(), watcher);
+                    new StudyRunner(evaluator, writer, watcher, folder.path(), options.threads()).run(references);
+                });
                 outcome = Outcome.export(folder.path(), writer.reader(), plan.space(), ending);
             }
             finish.accept(outcome);
@@ -82,14 +86,14 @@ public final class Runner {
     }
 
     private static Outcome.Ending search(
-            RunPlan plan, Backend backend, FrontReview review, RunWriter writer, Path folder, Watcher watcher) {
+            RunPlan plan, Backend backend, RunWriter writer, Path folder, Watcher watcher, Runnable afterwards) {
         watcher.began(Watcher.SEARCH, folder, writer.reader().size(), plan.planned());
         try {
             Archive archive = Search.run(
                     plan.designs(),
                     new RecordingScorer(plan.designs(), writer, backend, watcher),
                     writer.reader().seeds());
-            review.run(writer, folder, watcher);
+            afterwards.run();
             return archive.hasStalled() ? Outcome.Ending.STALLED : Outcome.Ending.COMPLETE;
         } catch (RecordingScorer.Stopped stopped) {
             writer.commit();
@@ -100,7 +104,7 @@ public final class Runner {
     private static Backend backend(Space space, DesignEvaluator evaluator, RunOptions options) {
         String master = options.master();
         if (master == null) {
-            return new LocalBackend(evaluator, options.threads());
+            return new LocalBackend(evaluator::screen, options.threads());
         }
         return ServiceLoader.load(Backend.Factory.class, Runner.class.getClassLoader())
                 .findFirst()

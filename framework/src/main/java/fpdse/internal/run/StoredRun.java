@@ -9,6 +9,7 @@ import fpdse.internal.search.Fitness;
 import fpdse.internal.search.Front;
 import fpdse.internal.search.Hypervolume;
 import fpdse.internal.space.Design;
+import fpdse.internal.study.Answer;
 import fpdse.internal.text.Failures;
 import fpdse.internal.text.Names;
 import fpdse.plugin.InputException;
@@ -25,6 +26,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -84,7 +86,7 @@ public final class StoredRun implements AutoCloseable {
     /** The version of fpdse that last searched in this run. */
     public String writtenBy() {
         List<String> found = new ArrayList<>();
-        if (single("SELECT count(*) FROM sqlite_master WHERE name = 'writer'") > 0) {
+        if (hasTable("writer")) {
             query("SELECT version FROM writer", List.of(), row -> found.add(row.getString(1)));
         }
         return found.isEmpty() ? Version.ofRunWithoutVersion(version()) : found.get(0);
@@ -167,20 +169,41 @@ public final class StoredRun implements AutoCloseable {
         return references;
     }
 
+    /** What each rule costs, if the search ended and some choice decides its first objective. */
+    public Optional<Answer> answer() {
+        List<Answer> found = new ArrayList<>();
+        if (hasTable("answer")) {
+            query("SELECT json FROM answer", List.of(), row -> found.add(Json.read(row.getString(1), Answer.class)));
+        }
+        return found.stream().findFirst();
+    }
+
+    private boolean hasTable(String name) {
+        return single("SELECT count(*) FROM sqlite_master WHERE name = '" + name + "'") > 0;
+    }
+
     /** The design whose id starts with this text, details included. */
     public Evaluation find(String prefix) {
-        List<Evaluation> found = new ArrayList<>();
-        String start = prefix.toLowerCase(Locale.ROOT);
-        query(
-                select() + "WHERE e.id >= ? AND e.id < ? LIMIT 2",
-                List.of(start, start + "~"),
-                row -> found.add(confirmed(row, true)));
+        List<Evaluation> found = startingWith(prefix.toLowerCase(Locale.ROOT));
         if (found.size() != 1) {
             throw new InputException(
                     file.getParent() + ": " + (found.isEmpty() ? "no design has" : "several designs have") + " the id "
                             + Names.quote(prefix) + ". The ids are in candidates.csv");
         }
         return found.get(0);
+    }
+
+    Optional<Evaluation> lookUp(String id) {
+        return startingWith(id).stream().findFirst();
+    }
+
+    private List<Evaluation> startingWith(String start) {
+        List<Evaluation> found = new ArrayList<>();
+        query(
+                select() + "WHERE e.id >= ? AND e.id < ? LIMIT 2",
+                List.of(start, start + "~"),
+                row -> found.add(confirmed(row, true)));
+        return found;
     }
 
     /** The feasible designs that none dominates, in the order of the objectives. */

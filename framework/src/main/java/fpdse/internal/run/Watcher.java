@@ -8,6 +8,7 @@ public interface Watcher {
     String SEARCH = "search";
     String VERIFY = "verify";
     String CONFIRM = "confirm";
+    String COMPARE = "compare";
 
     /** A stage begins, in which {@code done} of at most {@code total} designs are on record already. */
     default void began(String stage, Path folder, long done, long total) {}

@@ -119,7 +119,7 @@ public final class Settings {
         };
     }
 
-    static boolean appliesTo(String key, Entry unit) {
+    public static boolean appliesTo(String key, Entry unit) {
         return key.equals(TERMS) ? unit.offers().dotProduct() : KEYS.contains(key) || key.startsWith(unit.name() + ".");
     }
 

@@ -79,6 +79,25 @@ public record Space(
                 notes);
     }
 
+    /** Other choices under the same conditions. */
+    public Space at(Entry unit, FloatType format, Map<String, List<Choice>> choices, Map<String, List<String>> genes) {
+        return new Space(
+                catalog,
+                name,
+                place,
+                List.of(unit),
+                List.of(format),
+                choices,
+                Set.of(),
+                genes,
+                conditions,
+                objectives,
+                constraints,
+                references,
+                search,
+                notes);
+    }
+
     /** The evaluators that score every design. */
     public List<Entry> evaluators() {
         return catalog.evaluators().values().stream()
