@@ -211,6 +211,6 @@ class SearchTest {
         Map<String, String> row = Iterables.getOnlyElement(Cli.csv(run.resolve("front.csv")));
         assertEquals(row.get("bias_limit_ulp"), row.get("bias_ulp"));
         assertEquals("1", row.get("bias_is_limit"));
-        assertTrue(out.contains("<" + Numbers.print(Cli.number(row, "bias_limit_ulp"), 4)), out);
+        assertTrue(out.contains("<" + Math.round(Cli.number(row, "bias_ulp"))), out);
     }
 }

@@ -4,23 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
 import com.google.common.collect.Streams;
-import com.google.common.math.Stats;
 import fpdse.cli.internal.text.TextTable;
 import fpdse.internal.assembly.Evaluation;
 import fpdse.internal.catalog.Use;
 import fpdse.internal.run.Manifest;
 import fpdse.internal.space.Design;
+import fpdse.internal.study.Influence;
 import fpdse.internal.text.Names;
 import fpdse.internal.text.Numbers;
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -28,8 +27,6 @@ import java.util.stream.Stream;
 final class FrontTable {
     /** A longer cell, such as an evolved graph, says nothing at a glance. */
     private static final int MAX_CELL = 24;
-
-    private static final int TABLES = 2;
 
     private final Manifest manifest;
     private final List<Evaluation> front;
@@ -55,28 +52,27 @@ final class FrontTable {
                 .toList();
     }
 
-    /** In one table if they fit, and else in two with the same rows. */
-    void print(List<Evaluation> shown, PrintWriter out) {
+    /** One line for each design, under its id or under the name of the reference that it is. */
+    void print(Map<String, Evaluation> shown, PrintWriter out) {
         List<String> left = columns();
-        for (int number = 0; number < TABLES && (number == 0 || !left.isEmpty()); number++) {
-            List<String> taken = new ArrayList<>();
-            for (String column : left) {
-                taken.add(column);
-                if (table(shown, taken).width() > Lines.WIDTH) {
-                    taken.remove(column);
-                }
+        List<String> taken = new ArrayList<>();
+        for (String column : left) {
+            taken.add(column);
+            if (table(shown, taken).width() > Lines.WIDTH
+                    && !manifest.objectives().contains(column)) {
+                taken.remove(column);
             }
-            left.removeAll(taken);
-            out.print(number == 0 ? "" : "\n");
-            table(shown, taken).print(out);
         }
+        left.removeAll(taken);
+        left.retainAll(manifest.designColumns());
+        table(shown, taken).print(out);
         left.removeIf(column -> column.matches(".*[@.].*") && left.contains(column.replaceFirst("[@.].*", "")));
         if (!left.isEmpty()) {
             out.println(Lines.wrap("They also differ in " + Names.list(left) + ": see front.csv."));
         }
     }
 
-    /** The most telling first. Whether HUB or IEEE won matters more than a last objective. */
+    /** The most telling first.  */
     private List<String> columns() {
         List<String> choices = manifest.designColumns().stream()
                 .filter(column -> !column.equals("id") && values(column).size() > 1)
@@ -84,8 +80,8 @@ final class FrontTable {
                 .filter(column -> !column.contains("@") || !repeatsItsSlot(column))
                 .toList();
         Set<String> columns = new LinkedHashSet<>();
-        choices.stream().filter(Set.of("unit", "terms")::contains).forEach(columns::add);
         columns.addAll(manifest.objectives());
+        choices.stream().filter(Set.of("unit", "terms")::contains).forEach(columns::add);
         if (front.stream().anyMatch(found -> found.figures().getOrDefault("stages", 1.0) > 1)) {
             columns.add("stages");
         }
@@ -108,46 +104,53 @@ final class FrontTable {
 
     /** The largest share of an objective's variance over the front that a choice explains. */
     private double influence(String column) {
-        Collection<List<Evaluation>> groups = front.stream()
-                .collect(Collectors.groupingBy(found -> found.design().cell(column), TreeMap::new, Collectors.toList()))
-                .values();
+        List<String> cells =
+                front.stream().map(found -> found.design().cell(column)).toList();
         return manifest.objectives().stream()
-                .filter(objective -> spread(front, objective) > 0)
-                .mapToDouble(objective -> 1
-                        - groups.stream()
-                                        .mapToDouble(group -> spread(group, objective))
-                                        .sum()
-                                / spread(front, objective))
+                .mapToDouble(objective -> new Influence(front.stream()
+                                .mapToDouble(found -> found.figure(objective))
+                                .toArray())
+                        .of(cells))
                 .max()
                 .orElse(0);
     }
 
-    private static double spread(List<Evaluation> designs, String objective) {
-        return designs.size()
-                * Stats.of(designs.stream().mapToDouble(found -> found.figure(objective)))
-                        .populationVariance();
-    }
-
-    private TextTable table(List<Evaluation> shown, List<String> columns) {
+    private TextTable table(Map<String, Evaluation> shown, List<String> columns) {
         List<String> choices =
                 manifest.designColumns().stream().filter(columns::contains).toList();
         List<String> figures =
                 columns.stream().filter(column -> !choices.contains(column)).toList();
         TextTable table = new TextTable();
         table.add(Streams.concat(
-                        Stream.of("id"), choices.stream().map(column -> heading(column, columns)), figures.stream())
+                        Stream.of("id"),
+                        choices.stream().map(column -> heading(column, columns)),
+                        figures.stream().map(column -> shortName(manifest, column)))
                 .toList());
-        shown.forEach(row -> table.add(Streams.concat(
-                        Stream.of(row.design().id()),
+        table.add(Stream.concat(
+                        Collections.nCopies(1 + choices.size(), "").stream(),
+                        figures.stream().map(column -> manifest.metric(column).unit()))
+                .toList());
+        shown.forEach((name, row) -> table.add(Streams.concat(
+                        Stream.of(name),
                         choices.stream().map(row.design()::cell),
                         figures.stream().map(column -> figure(row, column)))
                 .toList()));
         return table;
     }
 
+    /** A metric's name, cut down to head a column. */
+    static String shortName(Manifest manifest, String column) {
+        return manifest.metric(column).name().replace("_per_term", "/term").replace("datapath_", "dp_");
+    }
+
     /** A figure that is only a limit is shown as less than that. */
     static String figure(Evaluation found, String column) {
-        return (found.isLimit(column) ? "<" : "") + Numbers.print(found.figure(column), 4);
+        if (!found.figures().containsKey(column)) {
+            return "-";
+        }
+        double value = found.figure(column);
+        int digits = Math.max(3, 1 + (int) Math.log10(Math.max(1, Math.abs(value))));
+        return (found.isLimit(column) ? "<" : "") + Numbers.print(value, digits);
     }
 
     /** A parameter goes by its own name, unless that would not tell it from another. */

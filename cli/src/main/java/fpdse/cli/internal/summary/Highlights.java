@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableMap;
 import fpdse.internal.assembly.Evaluation;
 import fpdse.internal.search.Fitness;
 import fpdse.internal.search.LogBox;
+import fpdse.internal.study.Noise;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,16 +15,29 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The few designs of a front that are worth naming or showing. */
-final class Highlights {
+public final class Highlights {
     /** For each title, the columns that can earn it. The first that is an objective counts, and else the last. */
     private static final ImmutableMap<String, List<String>> TITLES = ImmutableMap.of(
             "smallest", List.of("area_per_term_um2", "area_um2"),
             "fastest", List.of("delay_ns", "latency_ns"),
-            "most accurate", List.of("datapath_error_rel", "mred", "error_p99_rel", "max_error_ulp", "error_rel"));
+            "most accurate",
+                    List.of(
+                            "datapath_error_rel",
+                            "datapath_gain_error_rel",
+                            "gain_error_rel",
+                            "mred",
+                            "error_p99_rel",
+                            "max_error_ulp",
+                            "error_rel"));
+
+    private static final int SHORT_LIST = 10;
 
     private final List<Evaluation> front;
     private final List<String> objectives;
@@ -31,14 +45,14 @@ final class Highlights {
     /** By design, its objectives from 0 at the front's best to 1 at its worst. */
     private final Map<String, double[]> scaled = new HashMap<>();
 
-    Highlights(List<Evaluation> front, List<String> objectives) {
+    public Highlights(List<Evaluation> front, List<String> objectives) {
         this.front = front;
         this.objectives = objectives;
         LogBox box = new LogBox(front.stream().map(this::point).toList());
         front.forEach(found -> scaled.put(found.design().id(), box.scale(point(found))));
     }
 
-    Fitness point(Evaluation found) {
+    private Fitness point(Evaluation found) {
         return Fitness.feasible(objectives.stream().mapToDouble(found::figure).toArray());
     }
 
@@ -52,7 +66,7 @@ final class Highlights {
                 .sum();
     }
 
-    private double distanceFromIdeal(Evaluation found) {
+    double distanceFromIdeal(Evaluation found) {
         return distance(found, new double[objectives.size()]);
     }
 
@@ -83,31 +97,51 @@ final class Highlights {
             Evaluation best = least(column);
             Comparator<Evaluation> order = order(column);
             if (order.compare(best, Collections.max(front, order)) < 0) {
-                named.computeIfAbsent(best, key -> new ArrayList<>())
-                        .add(column.contains("per_term") ? title + " per term" : title);
+                name(
+                        named,
+                        best,
+                        column.contains("per_term") ? title + " per term" : title,
+                        Stream.concat(objectives.stream(), Stream.of(column)).toList());
             }
         });
-        named.computeIfAbsent(
-                        Collections.min(front, Comparator.comparingDouble(this::distanceFromIdeal)),
-                        key -> new ArrayList<>())
-                .add("best balance");
+        name(
+                named,
+                Collections.min(front, Comparator.comparingDouble(this::distanceFromIdeal)),
+                "best balance",
+                objectives);
         return named;
     }
 
-    /** Those named and the best in each objective, and then again and again the design that is farthest from all those taken. */
-    List<Evaluation> spread(int count) {
+    /**
+     * Those named, the best in each objective, and then again and again the design that is farthest from all those taken. Beyond
+     * the named, a design is taken only if it is better than each of those in some objective, by more than noise.
+     */
+    public List<Evaluation> shortList() {
         Set<Evaluation> taken = new LinkedHashSet<>(named().keySet());
-        objectives.forEach(column -> taken.add(least(column)));
-        for (int round = taken.size(); round < count; round++) {
-            taken.add(Collections.max(
-                    front,
-                    Comparator.comparingDouble(found -> taken.stream()
+        Predicate<Evaluation> distinct =
+                found -> taken.stream().allMatch(other -> Noise.winsAny(found, other, objectives));
+        objectives.forEach(column -> Optional.of(least(column)).filter(distinct).ifPresent(taken::add));
+        while (taken.size() < SHORT_LIST) {
+            Optional<Evaluation> farthest = front.stream()
+                    .filter(distinct)
+                    .max(Comparator.comparingDouble(found -> taken.stream()
                             .mapToDouble(other -> distance(found, scaled(other)))
                             .min()
-                            .orElse(0))));
+                            .orElse(0)));
+            if (farthest.isEmpty()) {
+                break;
+            }
+            taken.add(farthest.get());
         }
-        return front.size() <= count
-                ? front
-                : front.stream().filter(taken::contains).toList();
+        return front.stream().filter(taken::contains).toList();
+    }
+
+    /** A design that is the same but for noise as one named before gives its title to that one. */
+    private void name(Map<Evaluation, List<String>> named, Evaluation found, String title, List<String> columns) {
+        Evaluation holder = named.keySet().stream()
+                .filter(other -> !Noise.winsAny(found, other, columns))
+                .findFirst()
+                .orElse(found);
+        named.computeIfAbsent(holder, key -> new ArrayList<>()).add(title);
     }
 }

@@ -1,5 +1,6 @@
 package fpdse.cli.internal.summary;
 
+import com.google.common.collect.Maps;
 import fpdse.cli.internal.text.Shell;
 import fpdse.cli.internal.text.TextTable;
 import fpdse.internal.assembly.Evaluation;
@@ -8,14 +9,15 @@ import fpdse.internal.run.Outcome;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What a search prints when it ends: the front in brief, what to do next, and whatever went wrong. The jars are its plug-ins. */
+/** What a search prints when it ends: the front in brief, what to do next, whatever went wrong, and last the answer to its question. The jars are its plug-ins. */
 public record Summary(Outcome outcome, List<Path> jars, PrintWriter out, PrintWriter err) {
-    private static final int ROWS = 12;
 
     public void print() {
         List<Evaluation> front = outcome.front();
@@ -33,6 +35,18 @@ public record Summary(Outcome outcome, List<Path> jars, PrintWriter out, PrintWr
         say("Wrote front.csv, candidates.csv and report.html to " + outcome.folder());
         out.flush();
         complain();
+        err.flush();
+        outcome.answer()
+                .map(answer -> AnswerTable.of(answer, outcome.manifest()))
+                .ifPresent(this::answer);
+    }
+
+    private void answer(AnswerTable answer) {
+        out.println("\n" + Lines.wrap(answer.heading()) + "\n");
+        TextTable table = new TextTable();
+        answer.cells().forEach(table::add);
+        table.print(out);
+        out.println("\n" + Lines.wrap(answer.conclusion()));
     }
 
     private void say(String text) {
@@ -42,14 +56,27 @@ public record Summary(Outcome outcome, List<Path> jars, PrintWriter out, PrintWr
     private void describe(List<Evaluation> front) {
         Highlights highlights = new Highlights(front, outcome.manifest().objectives());
         FrontTable table = new FrontTable(outcome.manifest(), front);
-        List<Evaluation> shown = highlights.spread(ROWS);
+        List<Evaluation> shown = highlights.shortList();
         if (!table.shared().isEmpty()) {
             say("All of it has " + String.join(" ", table.shared()));
         }
-        out.println(front.size() > ROWS ? "\nThe best in each objective, and others from across the front:\n" : "");
-        table.print(shown, out);
+        out.println(
+                front.size() > shown.size()
+                        ? "\nA short list, of designs that differ by more than the figures' noise:\n"
+                        : "");
+        Map<String, Evaluation> lines = new LinkedHashMap<>(
+                Maps.uniqueIndex(shown, found -> found.design().id()));
+        lines.putAll(outcome.references());
+        table.print(lines, out);
         confirmation(shown);
-        outcome.references().forEach((name, found) -> reference(name, found, highlights));
+        if (!outcome.references().isEmpty()) {
+            out.println(
+                    outcome.ending() == Outcome.Ending.INTERRUPTED
+                            ? ""
+                            : "\nEach reference is built in the way that suits it best in this space.");
+            outcome.references()
+                    .forEach((name, found) -> say(new ReferenceVerdict(outcome.manifest(), front, name, found).text()));
+        }
         out.println("\nTo get Verilog:");
         highlights.named().forEach((found, titles) -> {
             out.println("  # " + (front.size() == 1 ? "the one design on the front" : String.join(", ", titles)));
@@ -90,25 +117,8 @@ public record Summary(Outcome outcome, List<Path> jars, PrintWriter out, PrintWr
         table.print(out);
     }
 
-    private void reference(String name, Evaluation found, Highlights highlights) {
-        List<String> objectives = outcome.manifest().objectives();
-        out.println();
-        if (!found.figures().keySet().containsAll(objectives)) {
-            say("The reference " + name + " is " + found.status() + ": " + found.reason());
-            return;
-        }
-        long better = outcome.front().stream()
-                .filter(other -> highlights.point(other).compareTo(highlights.point(found)) > 0)
-                .count();
-        say("The reference " + name + " has "
-                + objectives.stream()
-                        .map(column -> column + "=" + FrontTable.figure(found, column))
-                        .collect(Collectors.joining(" "))
-                + (found.status() == Status.OK ? "" : ", and is " + found.status() + ": " + found.reason())
-                + ". Designs of the front that beat it and lose in no objective: " + better + ".");
-    }
-
-    private void complain() {
+    /** Warnings, and the designs that went wrong, on the error stream. */
+    public void complain() {
         outcome.warnings().lines().forEach(line -> err.println("warning: " + line));
         examples(
                 Status.FAULTY,
