@@ -16,5 +16,5 @@ components:
 # For your own data: {kind: tensors, a: weights.npy, b: inputs.npy}
 workload: {kind: normal, length: 128, samples: 1024}
 references: {H100: designs/h100-e4m3.yaml}
-objectives: [datapath_error, bias, area_per_term, energy_per_term]
+objectives: [datapath_gain_error, datapath_error, area_per_term, energy_per_term]
 search: {budget: 500}

@@ -21,8 +21,8 @@ workload: [uniform, positive-difference, sorted]
 
 library: sky130
 
-# The paper's adders are marked on the plot.
-references: {A: designs/hub-a.yaml, A++: designs/hub-a-plus-plus.yaml}
+# The paper's adders and a conventional one stand beside the front. Costs are given against the first.
+references: {A: designs/hub-a.yaml, A++: designs/hub-a-plus-plus.yaml, IEEE: designs/ieee-adder.yaml}
 
 frequency_mhz: 20
 

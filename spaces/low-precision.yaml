@@ -14,5 +14,5 @@ components:
   adder: brent-kung
 
 workload: {kind: normal, length: 128, samples: 1024}
-objectives: [error, width, area_per_term, energy_per_term]
+objectives: [error, gain_error, width, area_per_term, energy_per_term]
 search: {budget: 200}
