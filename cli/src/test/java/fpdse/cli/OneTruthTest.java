@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.common.collect.MoreCollectors;
 import fpdse.fixtures.Designs;
 import fpdse.internal.assembly.Evaluation;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -136,5 +137,26 @@ class OneTruthTest {
                         .results()
                         .map(MatchResult::group)
                         .toList());
+    }
+
+    /** One row in 6,000 holds a click, whose error outweighs all the others. */
+    @Test
+    void aSmallFileIsUsedWholeAndAPartOfOneIsNamed() throws IOException {
+        TensorsTest.npy(folder.resolve("windows.npy"), 6000, 1, row -> row == 2 ? 1000.3 : 1 + row % 7 / 4.0);
+        TensorsTest.npy(folder.resolve("taps.npy"), 1, 1, row -> 0.75);
+        String design =
+                "unit: ieee-fma\noperation: dot\nformat: binary16\nworkload: {kind: tensors, a: taps.npy, b: windows.npy";
+        Cli whole = Cli.ok("eval", Cli.write(folder.resolve("whole.yaml"), design + "}"), "--json");
+        assertEquals(
+                Cli.ok("eval", Cli.write(folder.resolve("all.yaml"), design + ", samples: all}"), "--json")
+                        .out(),
+                whole.out());
+        assertFalse(whole.err().contains("uses"), whole.err());
+
+        Path run = folder.resolve("part");
+        String share = "uses 1500 of its 6000 dot products (25%)";
+        Cli.run("search", Cli.write(folder.resolve("part.yaml"), design + ", samples: 1500}"), "--out", run)
+                .expect(0, share, "samples: all");
+        Cli.run("pick", run, "--minimize", "area").expect(0, share, "samples: all");
     }
 }

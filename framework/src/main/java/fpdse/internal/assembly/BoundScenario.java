@@ -12,6 +12,7 @@ import fpdse.internal.space.MeasurementConditions;
 import fpdse.internal.space.WorkloadSpec;
 import fpdse.internal.text.Failures;
 import fpdse.internal.text.Names;
+import fpdse.internal.text.Numbers;
 import fpdse.number.Operation;
 import fpdse.number.Rounding;
 import fpdse.plugin.DotWorkload;
@@ -24,6 +25,7 @@ import fpdse.plugin.Workload;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
@@ -55,15 +57,46 @@ final class BoundScenario implements Scenario {
             throw new InputException(
                     spec.place() + ": the " + name() + " workload feeds results back, so it cannot feed dot products");
         }
-        limit = spec.samples() > 0
-                ? spec.samples() * Math.max(1, dotLength)
-                : workload.recorded()
-                        ? Long.MAX_VALUE
-                        : dotLength > 0
-                                ? WorkloadSpec.DEFAULT_DOT_PRODUCTS * dotLength
-                                : WorkloadSpec.DEFAULT_SAMPLES
-                                        - WorkloadSpec.DEFAULT_SAMPLES % Math.max(1, workload.chainLength());
+        limit = limit();
         size = countAndCheck();
+    }
+
+    private long limit() {
+        long dotProducts = WorkloadSpec.DEFAULT_DOT_PRODUCTS * dotLength;
+        if (spec.samples() == WorkloadSpec.AS_MANY_AS_ARE_QUICK) {
+            return workload.available(operations()).orElse(Long.MAX_VALUE) <= WorkloadSpec.QUICK_TERMS
+                    ? Long.MAX_VALUE
+                    : dotProducts;
+        }
+        if (spec.samples() > 0) {
+            return spec.samples() * Math.max(1, dotLength);
+        }
+        if (workload.recorded()) {
+            return Long.MAX_VALUE;
+        }
+        return dotLength > 0
+                ? dotProducts
+                : WorkloadSpec.DEFAULT_SAMPLES - WorkloadSpec.DEFAULT_SAMPLES % Math.max(1, workload.chainLength());
+    }
+
+    /** A warning if the user's files hold more samples than are taken. */
+    Optional<String> leftOut() {
+        if (!workload.recorded() || size < limit) {
+            return Optional.empty();
+        }
+        long unit = Math.max(1, dotLength);
+        String used = "the " + name() + " workload uses " + size / unit;
+        String check =
+                " Rare large errors may lie in the rest. To check a design on all of them, set \"samples: all\" in its design file, and run eval";
+        try {
+            long all = workload.available(operations()).orElse(size);
+            return all <= size
+                    ? Optional.empty()
+                    : Optional.of(used + " of its " + all / unit + (dotLength > 0 ? " dot products (" : " samples (")
+                            + Numbers.print(100.0 * size / all, 2) + "%)." + check);
+        } catch (InputException fault) {
+            return Optional.of(used + " samples, and the rest cannot be read: " + fault.getMessage());
+        }
     }
 
     private long countAndCheck() {

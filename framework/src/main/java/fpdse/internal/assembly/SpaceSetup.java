@@ -35,6 +35,7 @@ public final class SpaceSetup implements Setup {
     private BoundScenario bind(WorkloadSpec spec) {
         BoundScenario scenario = new BoundScenario(space.catalog(), spec, space.conditions());
         warnings.addAll(scenario.workload().warnings(scenario.operations()));
+        scenario.leftOut().ifPresent(warnings::add);
         return scenario;
     }
 

@@ -103,7 +103,10 @@ record RunPlan(
                     + space.search().strategy() + " search, seed "
                     + space.search().seed() + ", budget " + space.search().budget());
         }
-        if (!space.conditions().equals(written.conditions())) {
+        if (!space.conditions().workloads().equals(written.conditions().workloads())) {
+            notes.add("going on with the samples that " + folder + " began with");
+        }
+        if (!space.conditions().library().equals(written.conditions().library())) {
             notes.add("going on with " + space.conditions().library().get(0) + ", the edition of the library that "
                     + folder + " began with");
         }

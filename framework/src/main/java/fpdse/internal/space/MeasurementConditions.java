@@ -1,5 +1,6 @@
 package fpdse.internal.space;
 
+import com.google.common.collect.Streams;
 import fpdse.number.Operation;
 import java.util.List;
 
@@ -40,5 +41,15 @@ public record MeasurementConditions(
                 powerSamples,
                 toolTimeoutS,
                 evaluators);
+    }
+
+    /** These conditions as a stored run goes on under them: where a default has changed since, it keeps its own. */
+    MeasurementConditions following(MeasurementConditions stored) {
+        List<WorkloadSpec> kept = workloads.size() == stored.workloads.size()
+                ? Streams.zip(workloads.stream(), stored.workloads.stream(), WorkloadSpec::following)
+                        .toList()
+                : workloads;
+        return new MeasurementConditions(
+                operation, dot, offered, kept, library, frequencyMhz, clockMhz, powerSamples, toolTimeoutS, evaluators);
     }
 }

@@ -51,14 +51,14 @@ public record Space(
         return with(components, changed, search);
     }
 
-    /** Where this says {@code all}, it keeps to the choices that an earlier space had there. */
+    /** Where this says {@code all}, it keeps to the choices that an earlier space had there. It keeps that space's defaults too. */
     public Space narrowedTo(Space earlier) {
         Map<String, List<Choice>> kept = new LinkedHashMap<>(components);
         kept.replaceAll((key, options) -> {
             List<Choice> before = earlier.components.getOrDefault(key, options);
             return widened.contains(key) && options.containsAll(before) ? before : options;
         });
-        return with(kept, conditions, search);
+        return with(kept, conditions.following(earlier.conditions), search);
     }
 
     private Space with(Map<String, List<Choice>> choices, MeasurementConditions measured, SearchSettings searched) {

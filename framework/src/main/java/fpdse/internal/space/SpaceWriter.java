@@ -119,7 +119,9 @@ public final class SpaceWriter {
                                 ? paths.apply(value)
                                 : value));
         tree.values().removeIf(""::equals);
-        tree.put("samples", workload.samples() == 0 ? "all" : workload.samples());
+        if (workload.samples() != WorkloadSpec.AS_MANY_AS_ARE_QUICK) {
+            tree.put("samples", workload.samples() == 0 ? "all" : workload.samples());
+        }
         tree.put("seed", workload.seed());
         if (space.conditions().offered().contains(Operation.SQUARE)) {
             tree.put("square_share", number(workload.squareShare()));

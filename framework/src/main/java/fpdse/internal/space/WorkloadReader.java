@@ -104,7 +104,7 @@ final class WorkloadReader {
         return new WorkloadSpec(
                 choice,
                 samples == null
-                        ? (bringsDotProducts(entry) ? WorkloadSpec.DEFAULT_DOT_PRODUCTS : 0)
+                        ? (bringsDotProducts(entry) ? WorkloadSpec.AS_MANY_AS_ARE_QUICK : 0)
                         : ComponentsReader.isAll(samples) ? 0 : samples.whole(1, WorkloadSpec.MAX_SAMPLES),
                 seed == null ? 1 : seed.whole(Long.MIN_VALUE, Long.MAX_VALUE),
                 squareShare.applyAsDouble(given.get("square_share")),
