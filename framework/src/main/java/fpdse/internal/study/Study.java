@@ -12,6 +12,7 @@ import fpdse.internal.catalog.MetricEntry;
 import fpdse.internal.search.Fitness;
 import fpdse.internal.space.Choice;
 import fpdse.internal.space.Design;
+import fpdse.internal.space.DesignSpace;
 import fpdse.internal.space.Space;
 import java.util.Collection;
 import java.util.Comparator;
@@ -37,6 +38,8 @@ public record Study(Optional<Answer> answer, Map<String, Evaluation> references)
     private static final int MOST_IMPLEMENTATIONS = 48;
 
     /**
+     * Studies a search that has ended.
+     *
      * @param sample some of the evaluated designs, spread over the search
      * @param evaluated how many there are in all
      * @param front not empty
@@ -55,7 +58,8 @@ public record Study(Optional<Answer> answer, Map<String, Evaluation> references)
                 .collect(Collectors.toMap(
                         found -> found.design().id(), found -> found, (first, again) -> first, LinkedHashMap::new))
                 .values());
-        long allowance = evaluated / SEARCHED_PER_STUDIED;
+        // After a search that covered its space, nearly all that a study asks for is on record.
+        long allowance = evaluated == new DesignSpace(space).size() ? evaluated : evaluated / SEARCHED_PER_STUDIED;
         Variants variants = new Variants(space);
         Rules rules = Rules.of(space, designs);
         Optional<Answer> answer = rules.deciding().isEmpty()
