@@ -1,5 +1,7 @@
 package fpdse.cli.internal;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Iterables;
 import fpdse.cli.internal.text.TextTable;
 import fpdse.internal.assembly.DesignEvaluator;
 import fpdse.internal.assembly.SpaceSetup;
@@ -8,8 +10,10 @@ import fpdse.internal.run.ResolvedDesign;
 import fpdse.internal.search.Search;
 import fpdse.internal.space.Design;
 import fpdse.internal.space.DesignSpace;
+import fpdse.internal.space.MeasurementConditions;
 import fpdse.internal.space.Space;
 import fpdse.internal.text.Names;
+import fpdse.internal.text.Numbers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +34,9 @@ final class CheckCommand implements Runnable {
     @CommandLine.Parameters(paramLabel = "SPACE", description = "The space file.")
     private Path file;
 
+    @CommandLine.Option(names = "--json", description = "Print the counts, the clock and the objectives as JSON.")
+    private boolean json;
+
     @Override
     public void run() {
         Space space = main.space(file, List.of());
@@ -38,6 +45,37 @@ final class CheckCommand implements Runnable {
         SpaceSetup setup = new DesignEvaluator(space).setup();
         Map<String, Design> unused = ResolvedDesign.references(space);
         setup.warnings().forEach(main::warn);
+        if (json) {
+            printJson(designs, planned, setup);
+        } else {
+            print(designs, planned, setup);
+        }
+    }
+
+    private void printJson(DesignSpace designs, long planned, SpaceSetup setup) {
+        Space space = designs.space();
+        ObjectNode root = JsonOutput.object().put("designs", designs.size()).put("evolves", designs.evolves());
+        designs.ruledOut().forEach(root.putObject("ruled_out")::put);
+        root.put("strategy", space.search().strategy().toString()).put("planned", planned);
+        space.objectives().stream().map(MetricEntry::column).forEach(root.putArray("objectives")::add);
+        double clock = space.conditions().clockMhz();
+        JsonOutput.put(root, "clock_mhz", clock > 0 ? clock : null);
+        JsonOutput.put(root, "frequency_mhz", space.conditions().frequencyMhz());
+        setup.descriptions().forEach(root.putArray("workloads")::add);
+        Iterables.concat(space.notes(), setup.warnings()).forEach(root.putArray("warnings")::add);
+        main.out.println(root.toPrettyString());
+    }
+
+    private static String clock(MeasurementConditions conditions) {
+        return conditions.clockMhz() > 0
+                ? "Every design must meet a clock of " + Numbers.print(conditions.clockMhz()) + " MHz ("
+                        + Numbers.print(1000 / conditions.clockMhz(), 4) + " ns)."
+                : "There is no clock to meet. Power is reported at " + Numbers.print(conditions.frequencyMhz())
+                        + " MHz.";
+    }
+
+    private void print(DesignSpace designs, long planned, SpaceSetup setup) {
+        Space space = designs.space();
         main.out.println(designs.size() + " legal design" + (designs.size() == 1 ? "" : "s")
                 + (designs.evolves() ? ", before counting the structures that evolve within them" : ""));
         if (!designs.ruledOut().isEmpty()) {
@@ -47,6 +85,7 @@ final class CheckCommand implements Runnable {
             table.print(main.out);
         }
         setup.descriptions().forEach(main.out::println);
+        main.out.println(clock(space.conditions()));
         main.out.println("The " + space.search().strategy() + " search will evaluate up to " + planned
                 + ", and minimise "
                 + Names.list(space.objectives().stream().map(MetricEntry::name).toList()) + ".");

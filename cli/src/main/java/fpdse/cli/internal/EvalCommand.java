@@ -1,8 +1,6 @@
 package fpdse.cli.internal;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.util.RawValue;
 import fpdse.cli.internal.text.TextTable;
 import fpdse.internal.assembly.Evaluation;
 import fpdse.internal.run.Column;
@@ -14,7 +12,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -53,29 +50,13 @@ final class EvalCommand implements Callable<Integer> {
     }
 
     private void printJson(ResolvedDesign subject, Evaluation found, List<Column> metrics) {
-        ObjectNode root = new ObjectMapper().createObjectNode();
-        for (String column : subject.space().designColumns()) {
-            String cell = found.design().cell(column);
-            if (Numbers.parse(cell).isPresent()) {
-                root.put(column, Numbers.parse(cell).orElseThrow());
-            } else {
-                root.put(column, cell.isEmpty() ? null : cell);
-            }
-        }
-        metrics.forEach(metric -> put(root, metric.column(), found.figures().get(metric.column())));
-        root.put("status", found.status().toString()).put("reason", found.reason());
-        found.warnings().forEach(root.putArray("warnings")::add);
+        ObjectNode root = JsonOutput.design(found, subject.space().designColumns(), metrics);
         ObjectNode details = root.putObject("details");
         found.details().forEach((name, table) -> {
             ObjectNode entries = details.putObject(name);
-            table.forEach((key, value) -> put(entries, key, value));
+            table.forEach((key, value) -> JsonOutput.put(entries, key, value));
         });
         main.out.println(root.toPrettyString());
-    }
-
-    /** Spelled as in the CSV. */
-    private static void put(ObjectNode object, String key, @Nullable Double value) {
-        object.putRawValue(key, new RawValue(value == null ? "null" : Numbers.print(value)));
     }
 
     private void printTables(Evaluation found, List<Column> metrics) {

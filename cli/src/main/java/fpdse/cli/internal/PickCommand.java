@@ -2,6 +2,7 @@ package fpdse.cli.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Iterables;
 import fpdse.cli.internal.text.Shell;
 import fpdse.internal.assembly.Evaluation;
@@ -55,6 +56,11 @@ final class PickCommand implements Callable<Integer> {
             description = "Such as 'delay<=8', 'fraction>=10' or 'injector=parity'. May be repeated.")
     private List<String> where = new ArrayList<>();
 
+    @Option(
+            names = "--json",
+            description = "Print JSON, whose keys are the CSV's columns, with the design file under \"design_file\".")
+    private boolean json;
+
     @Override
     public Integer call() {
         try (StoredRun run = StoredRun.open(folder)) {
@@ -88,11 +94,24 @@ final class PickCommand implements Callable<Integer> {
                                 .orElse("no feasible design has " + goals.get(0)));
                 return Main.NO_FEASIBLE_DESIGN;
             }
-            best.get().warnings().forEach(main::warn);
-            conditions.forEach(condition -> best.get()
-                    .doubt(condition.column(), condition.most(), "--where " + Shell.quote(condition.text()))
-                    .ifPresent(main::warn));
-            print(best.get(), manifest);
+            List<String> doubts = conditions.stream()
+                    .flatMap(condition -> best
+                            .get()
+                            .doubt(condition.column(), condition.most(), "--where " + Shell.quote(condition.text()))
+                            .stream())
+                    .toList();
+            Iterables.concat(best.get().warnings(), doubts).forEach(main::warn);
+            if (json) {
+                ObjectNode root = JsonOutput.design(best.get(), manifest);
+                doubts.forEach(root.withArrayProperty("warnings")::add);
+                main.out.println(root.put(
+                                "design_file",
+                                SpaceWriter.designFile(
+                                        manifest.space(), best.get().design()))
+                        .toPrettyString());
+            } else {
+                print(best.get(), manifest);
+            }
             return Main.DONE;
         }
     }

@@ -86,6 +86,11 @@ final class SearchCommand implements Callable<Integer> {
             description = "Start from the best designs of this earlier run, or the nearest that the space has.")
     private @Nullable Path from;
 
+    @Option(
+            names = "--json",
+            description = "Print the front, the references and the answer as JSON, in place of the summary.")
+    private boolean json;
+
     @CommandLine.Mixin
     private LibraryOption library;
 
@@ -111,7 +116,13 @@ final class SearchCommand implements Callable<Integer> {
                 progress.clear();
                 Report.write(done.folder(), main.jars());
             });
-            new Summary(outcome, main.jars(), main.out, main.err).print();
+            Summary summary = new Summary(outcome, main.jars(), main.out, main.err);
+            if (json) {
+                main.out.println(JsonOutput.search(outcome).toPrettyString());
+                summary.complain();
+            } else {
+                summary.print();
+            }
             main.out.flush();
             if (outcome.ending() == Outcome.Ending.INTERRUPTED) {
                 main.err.println(
