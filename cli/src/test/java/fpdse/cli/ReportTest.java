@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -268,5 +269,29 @@ class ReportTest {
         assertEquals(listedIds(), rows.stream().map(row -> row.get("id")).toList());
         assertEquals(
                 Set.of("2", "3"), rows.stream().map(row -> row.get("stages")).collect(Collectors.toSet()));
+    }
+
+    @Test
+    void itOpensOnTheFirstObjectiveAndALogAxisKeepsItsZeros() {
+        open(run.resolve("report.html"));
+        assertEquals(
+                List.of("area_um2", "bias_ulp", "injector"),
+                Stream.of("#x", "#y", "#colour")
+                        .map(box -> find(box).getDomProperty("value"))
+                        .toList());
+        assertTrue(
+                find("#answer").getText().startsWith("The least bias is 0"),
+                find("#answer").getText());
+        if (!find("#log-y").isSelected()) {
+            find("#log-y").click();
+        }
+        assertEquals(List.of("log", "0", (long) frontIds(row -> true).size()), browser.executeScript("""
+        const y = scatter.getOption().yAxis[0];
+        const inside = placed(frontRows).filter(point => scatter.containPixel('grid', scatter.convertToPixel('grid', point)));
+        return [y.type, y.axisLabel.formatter(Math.min(...inside.map(point => point[1]))), inside.length];
+        """));
+        WebElement last = find("#short-list tr:last-child td");
+        last.click();
+        assertEquals(last.getText(), find("#selected-id").getText());
     }
 }

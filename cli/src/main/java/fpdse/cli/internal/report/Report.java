@@ -1,8 +1,12 @@
 package fpdse.cli.internal.report;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import fpdse.cli.internal.summary.AnswerTable;
+import fpdse.cli.internal.summary.Highlights;
 import fpdse.cli.internal.text.Shell;
 import fpdse.internal.assembly.Evaluation;
 import fpdse.internal.assembly.Status;
@@ -13,6 +17,7 @@ import fpdse.internal.run.Warnings;
 import fpdse.internal.search.Hypervolume;
 import fpdse.internal.space.Design;
 import fpdse.internal.space.Settings;
+import fpdse.internal.study.Influence;
 import fpdse.internal.text.Names;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,6 +31,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The page for one run, or for several laid over each other. Each keeps its own front. */
 public final class Report {
@@ -42,7 +48,10 @@ public final class Report {
             List<String> warnings,
             List<String> objectives,
             List<Hypervolume.Step> hypervolume,
-            List<Effect> effects) {}
+            List<Effect> effects,
+            String deciding,
+            List<String> shortList,
+            @Nullable AnswerTable answer) {}
 
     private record Described(List<String> choices, Map<String, Map<String, Double>> details) {}
 
@@ -103,6 +112,8 @@ public final class Report {
                 file,
                 "report.html",
                 ImmutableMap.of(
+                        "program",
+                        Shell.program(),
                         "title",
                         String.join(" and ", report.names),
                         "runs",
@@ -125,8 +136,9 @@ public final class Report {
     }
 
     private void add(StoredRun run, Path folder, List<Path> jars) {
+        List<Evaluation> front = run.front();
         Map<String, Evaluation> best =
-                Maps.uniqueIndex(run.front(), found -> found.design().id());
+                Maps.uniqueIndex(front, found -> found.design().id());
         Map<Status, Long> counts = new EnumMap<>(Status.class);
         Warnings warnings = new Warnings();
         best.values().forEach(warnings::addToFront);
@@ -167,7 +179,15 @@ public final class Report {
                         metrics.values().stream()
                                 .filter(metric -> !metric.name().isEmpty())
                                 .map(Column::column)
-                                .toList())));
+                                .toList()),
+                deciding(first, manifest.objectives().get(0)),
+                front.isEmpty()
+                        ? List.of()
+                        : new Highlights(front, manifest.objectives())
+                                .shortList().stream()
+                                        .map(found -> found.design().id())
+                                        .toList(),
+                run.answer().map(answer -> AnswerTable.of(answer, manifest)).orElse(null)));
         // These come after the effects, which compare feasible designs alone.
         run.forEach(found -> {
             if (found.status() == Status.INFEASIBLE) {
@@ -179,6 +199,23 @@ public final class Report {
             references.put(row, name);
             described.put(row, describe(found));
         });
+    }
+
+    /** The choice that matters most to a figure, among the rows from {@code first} on. Empty if none does. */
+    private String deciding(int first, String column) {
+        int end = table.ids.size();
+        if (first == end) {
+            return "";
+        }
+        Influence influence = new Influence(Arrays.copyOfRange(requireNonNull(table.figures.get(column)), first, end));
+        return influence
+                .deciding(
+                        Maps.transformValues(
+                                table.factors, factor -> factor.codes().subList(first, end)),
+                        1)
+                .stream()
+                .findFirst()
+                .orElse("");
     }
 
     private static Described describe(Evaluation found) {

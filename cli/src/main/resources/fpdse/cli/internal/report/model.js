@@ -15,7 +15,10 @@ const metrics = data.metrics.map(metric => {
   const known = values.filter(value => !Number.isNaN(value)).sort();
   const [min, max] = [known[0], known[known.length - 1]];
   const label = (metric.name || metric.column) + (metric.unit ? ` (${metric.unit})` : metric.name === "error" ? " (relative RMS)" : "");
-  return { ...metric, values, min, max, label, wide: min > 0 && max > 30 * min };
+  const leastPositive = known.find(value => value > 0);
+  const limits = data.figures[metric.column.replace(/_[^_]*$|$/, "_is_limit")];
+  const text = row => (Number(limits?.[row]) === 1 ? "<" : "") + spell(values[row]);
+  return { ...metric, values, min, max, leastPositive, label, text, wide: min >= 0 && max > 30 * leastPositive };
 }).filter(metric => metric.min !== undefined);
 
 const metricAt = column => metrics.find(metric => metric.column === column);

@@ -20,7 +20,7 @@ function scaleOf(dimension) {
   }
   const values = frontRows.map(row => dimension.values[row]).filter(Number.isFinite).sort((a, b) => a - b);
   const [min, max] = [values[0], values.at(-1)];
-  return { type: dimension.wide ? "log" : "value", min, max, axisLabel: { ...LABELS, formatter: max - min < 0.01 * max ? tick : spell } };
+  return { type: dimension.wide && min > 0 ? "log" : "value", min, max, axisLabel: { ...LABELS, formatter: max - min < 0.01 * max ? tick : spell } };
 }
 
 function resetParallel() {

@@ -4,19 +4,29 @@
 const CROSS = "path://M1 0L4 3L7 0L8 1L5 4L8 7L7 8L4 5L1 8L0 7L3 4L0 1Z";
 const scatter = chartIn(byId("scatter"));
 
+const isLog = side => byId("log-" + side).checked && !byId("log-" + side).disabled;
+
+/** A logarithmic axis has no place for 0, so zeros stand on a tick of their own, below every other value. */
+const zeroTick = metric => 10 ** Math.floor(Math.log10(metric.leastPositive / 3));
+
 function scatterAxis(side, gap) {
   const metric = metricAt(byId(side).value);
-  const box = byId("log-" + side);
-  box.disabled = !(metric.min > 0);
-  const log = box.checked && !box.disabled;
-  const edges = { formatter: spell, hideOverlap: true, showMinLabel: !log, showMaxLabel: !log };
-  return axis(metric.label, gap, log
-    ? { type: "log", logBase: metric.wide ? 10 : 2, min: metric.min / 1.15, max: metric.max * 1.15, axisLabel: edges } : {});
+  if (!isLog(side)) return axis(metric.label, gap, {});
+  const zero = metric.min === 0 ? zeroTick(metric) : NaN;
+  const formatter = value => Math.abs(value / zero - 1) < 1e-6 ? "0" : spell(value);
+  return axis(metric.label, gap, {
+    type: "log", logBase: metric.wide || zero ? 10 : 2, min: zero ? zero / 1.5 : metric.min / 1.15, max: metric.max * 1.15,
+    axisLabel: { formatter, hideOverlap: true, showMinLabel: false, showMaxLabel: false },
+  });
 }
 
 function placed(among) {
-  const [x, y] = ["x", "y"].map(side => metricAt(byId(side).value).values);
-  return among.filter(row => !Number.isNaN(x[row] + y[row])).map(row => [x[row], y[row], row]);
+  const [x, y] = ["x", "y"].map(side => {
+    const metric = metricAt(byId(side).value);
+    const floor = isLog(side) ? zeroTick(metric) : -Infinity;
+    return row => Math.max(floor, metric.values[row]);
+  });
+  return among.map(row => [x(row), y(row), row]).filter(([left, up]) => !Number.isNaN(left + up));
 }
 
 // The ring lies over the chart and is no part of it, so that selecting does not draw every point again.
@@ -31,6 +41,10 @@ function moveRing() {
 }
 
 function drawScatter() {
+  for (const side of ["x", "y"]) {
+    const metric = metricAt(byId(side).value);
+    byId("log-" + side).disabled = metric.min < 0 || metric.max === 0;
+  }
   const shown = visible(rows);
   const front = shown.filter(isFront);
   const groups = coloured(front);
@@ -57,9 +71,9 @@ function drawScatter() {
     animation: false, grid: { left: 76, right: 24, top: 36, bottom: 46 },
     xAxis: scatterAxis("x", 28), yAxis: scatterAxis("y", 60),
     legend: { type: "scroll", data: [...groups, ...others].map(group => group.name), selectedMode: false },
-    tooltip: tooltip(({ value: [x, y, row] }) => [
+    tooltip: tooltip(({ value: [, , row] }) => [
       `${data.ids[row]} (${standing(row)})`, ...varying.map(slot => `${slot.name}: ${labelOf(slot, slot.codes[row])}`),
-      `${metricAt(byId("x").value).label}: ${spell(x)}`, `${metricAt(byId("y").value).label}: ${spell(y)}`,
+      ...["x", "y"].map(side => metricAt(byId(side).value)).map(metric => `${metric.label}: ${metric.text(row)}`),
     ]),
     series: [
       ...others.map(series => ({ type: "scatter", progressive: 0, ...series })),

@@ -79,9 +79,9 @@ on(["select"], () => {
   byId("selected").replaceChildren(
     isInfeasible(row) ? element("p", { className: "worse" }, data.reasons[row]) : "",
     element("div", { className: "chips" }, ...choices.map(choice => element("span", { title: choice }, choice))),
-    element("p", { className: "quiet" }, figures.map(metric => `${metric.name}\u00a0${spell(metric.values[row])}\u00a0${metric.unit}`.trim()).join(" · ")),
+    element("p", { className: "quiet" }, figures.map(metric => `${metric.name}\u00a0${metric.text(row)}\u00a0${metric.unit}`.trim()).join(" · ")),
     front ? "" : element("p", { className: "hint" }, "For its components, run the command below with eval in place of export, and without --out."));
-  byId("command").textContent = `fpdse export ${run.folder}:${data.ids[row]} --out rtl${run.plugins}`;
+  byId("command").textContent = `${data.program} export ${run.folder}:${data.ids[row]} --out rtl${run.plugins}`;
   byId("command").parentNode.style.display = isReference(row) ? "none" : "";
   byId("copy").textContent = "Copy";
   drawParts(front?.details ?? {});

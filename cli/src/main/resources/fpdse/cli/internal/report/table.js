@@ -10,7 +10,7 @@ const tableColumns = [
     return { label: slot.name, key: row => ranks[slot.codes[row]], text: row => slot.labels[slot.codes[row]] };
   }),
   ...metrics.filter(metric => metric.name).map(metric => ({
-    label: metric.label, className: "number", text: row => spell(metric.values[row]),
+    label: metric.label, className: "number", text: metric.text,
     key: row => Number.isNaN(metric.values[row]) ? Infinity : metric.values[row],
   })),
 ];
