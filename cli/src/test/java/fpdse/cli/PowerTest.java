@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import fpdse.evaluators.internal.cost.Power;
 import fpdse.evaluators.internal.liberty.Cell;
-import fpdse.evaluators.internal.mapping.MappedNetlist;
-import fpdse.evaluators.internal.mapping.Timing;
+import fpdse.evaluators.internal.mapping.timing.MappedNetlist;
+import fpdse.evaluators.internal.mapping.timing.Timing;
 import fpdse.evaluators.internal.pipeline.Realisation;
 import fpdse.evaluators.internal.pipeline.Realiser;
 import fpdse.evaluators.internal.synthesis.Flow;

@@ -9,7 +9,7 @@ import fpdse.evaluators.internal.liberty.Cell;
 import fpdse.evaluators.internal.liberty.FlipFlop;
 import fpdse.evaluators.internal.liberty.Library;
 import fpdse.evaluators.internal.liberty.Truth;
-import fpdse.evaluators.internal.mapping.Technology;
+import fpdse.evaluators.internal.mapping.technology.Technology;
 import fpdse.plugin.InputException;
 import java.util.List;
 import org.junit.jupiter.api.Test;

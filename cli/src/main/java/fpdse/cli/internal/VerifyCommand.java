@@ -1,8 +1,8 @@
 package fpdse.cli.internal;
 
 import fpdse.evaluators.internal.liberty.Library;
-import fpdse.evaluators.internal.mapping.Technology;
-import fpdse.evaluators.internal.mapping.Unmapping;
+import fpdse.evaluators.internal.mapping.technology.Technology;
+import fpdse.evaluators.internal.mapping.timing.Unmapping;
 import fpdse.evaluators.internal.pipeline.Realisation;
 import fpdse.evaluators.internal.pipeline.Realiser;
 import fpdse.evaluators.internal.sim.Device;

@@ -3,10 +3,10 @@ package fpdse.evaluators.internal.cost;
 import static java.util.Objects.requireNonNull;
 
 import fpdse.evaluators.internal.liberty.Cell;
-import fpdse.evaluators.internal.mapping.Instance;
-import fpdse.evaluators.internal.mapping.Logic;
-import fpdse.evaluators.internal.mapping.MappedNetlist;
-import fpdse.evaluators.internal.mapping.Timing;
+import fpdse.evaluators.internal.mapping.graph.Logic;
+import fpdse.evaluators.internal.mapping.timing.Instance;
+import fpdse.evaluators.internal.mapping.timing.MappedNetlist;
+import fpdse.evaluators.internal.mapping.timing.Timing;
 import fpdse.evaluators.internal.sim.Kernels;
 import fpdse.evaluators.internal.sim.Stimulus;
 import java.util.Arrays;

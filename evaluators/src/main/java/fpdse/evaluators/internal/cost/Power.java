@@ -3,9 +3,9 @@ package fpdse.evaluators.internal.cost;
 import fpdse.evaluators.internal.liberty.Cell;
 import fpdse.evaluators.internal.liberty.FlipFlop;
 import fpdse.evaluators.internal.liberty.Truth;
-import fpdse.evaluators.internal.mapping.Instance;
-import fpdse.evaluators.internal.mapping.MappedNetlist;
-import fpdse.evaluators.internal.mapping.Timing;
+import fpdse.evaluators.internal.mapping.timing.Instance;
+import fpdse.evaluators.internal.mapping.timing.MappedNetlist;
+import fpdse.evaluators.internal.mapping.timing.Timing;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

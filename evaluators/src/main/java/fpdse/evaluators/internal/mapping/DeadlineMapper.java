@@ -1,5 +1,12 @@
 package fpdse.evaluators.internal.mapping;
 
+import fpdse.evaluators.internal.mapping.covering.Effort;
+import fpdse.evaluators.internal.mapping.graph.Logic;
+import fpdse.evaluators.internal.mapping.sizing.DesignRules;
+import fpdse.evaluators.internal.mapping.sizing.Sizing;
+import fpdse.evaluators.internal.mapping.technology.Technology;
+import fpdse.evaluators.internal.mapping.timing.Mapped;
+import fpdse.evaluators.internal.mapping.timing.MappedNetlist;
 import java.util.List;
 
 /** Maps a netlist for the least area within a delay. It climbs the {@link Ladder} only as far as the deadline needs. */

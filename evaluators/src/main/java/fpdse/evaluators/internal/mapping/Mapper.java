@@ -1,6 +1,17 @@
 package fpdse.evaluators.internal.mapping;
 
 import com.google.common.collect.ImmutableList;
+import fpdse.evaluators.internal.mapping.covering.Cover;
+import fpdse.evaluators.internal.mapping.covering.Effort;
+import fpdse.evaluators.internal.mapping.graph.Logic;
+import fpdse.evaluators.internal.mapping.graph.LogicGraph;
+import fpdse.evaluators.internal.mapping.graph.Lowering;
+import fpdse.evaluators.internal.mapping.rewriting.Sweeping;
+import fpdse.evaluators.internal.mapping.sizing.DesignRules;
+import fpdse.evaluators.internal.mapping.sizing.Sizing;
+import fpdse.evaluators.internal.mapping.technology.Technology;
+import fpdse.evaluators.internal.mapping.timing.Mapped;
+import fpdse.evaluators.internal.mapping.timing.MappedNetlist;
 import fpdse.internal.space.Implementation;
 import fpdse.netlist.Netlist;
 import java.util.Arrays;

@@ -3,7 +3,7 @@ package fpdse.evaluators.internal.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
-import fpdse.evaluators.internal.mapping.Logic;
+import fpdse.evaluators.internal.mapping.graph.Logic;
 import fpdse.evaluators.internal.sim.Device;
 import fpdse.evaluators.internal.sim.Simulator;
 import fpdse.evaluators.internal.sim.Stimulus;

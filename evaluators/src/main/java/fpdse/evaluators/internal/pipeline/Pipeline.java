@@ -1,7 +1,7 @@
 package fpdse.evaluators.internal.pipeline;
 
 import com.google.common.collect.Iterables;
-import fpdse.evaluators.internal.mapping.Logic;
+import fpdse.evaluators.internal.mapping.graph.Logic;
 import fpdse.internal.space.Implementation;
 import fpdse.netlist.Netlist;
 import fpdse.netlist.Port;

@@ -1,8 +1,8 @@
 package fpdse.evaluators.internal.pipeline;
 
-import fpdse.evaluators.internal.mapping.Logic;
-import fpdse.evaluators.internal.mapping.Mapped;
-import fpdse.evaluators.internal.mapping.Unmapping;
+import fpdse.evaluators.internal.mapping.graph.Logic;
+import fpdse.evaluators.internal.mapping.timing.Mapped;
+import fpdse.evaluators.internal.mapping.timing.Unmapping;
 import fpdse.evaluators.internal.sim.Device;
 import fpdse.netlist.Port;
 import java.util.stream.IntStream;

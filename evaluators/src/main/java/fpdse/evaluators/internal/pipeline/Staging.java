@@ -1,6 +1,6 @@
 package fpdse.evaluators.internal.pipeline;
 
-import fpdse.evaluators.internal.mapping.Technology;
+import fpdse.evaluators.internal.mapping.technology.Technology;
 import fpdse.netlist.Gate;
 import fpdse.netlist.Netlist;
 import fpdse.netlist.Port;

@@ -1,6 +1,6 @@
 package fpdse.evaluators.internal.pipeline;
 
-import fpdse.evaluators.internal.mapping.Logic;
+import fpdse.evaluators.internal.mapping.graph.Logic;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Circuit;
 import fpdse.netlist.Gate;

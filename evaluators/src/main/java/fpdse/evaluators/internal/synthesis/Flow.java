@@ -4,8 +4,8 @@ import static com.google.common.base.Preconditions.checkState;
 
 import fpdse.evaluators.internal.liberty.Library;
 import fpdse.evaluators.internal.liberty.LogicCopy;
-import fpdse.evaluators.internal.mapping.Environment;
-import fpdse.evaluators.internal.mapping.Technology;
+import fpdse.evaluators.internal.mapping.technology.Environment;
+import fpdse.evaluators.internal.mapping.technology.Technology;
 import fpdse.evaluators.internal.pipeline.Pipeline;
 import fpdse.evaluators.internal.verilog.PortableVerilog;
 import fpdse.evaluators.internal.verilog.Sdc;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fpdse.evaluators.internal.liberty.FlipFlop;
 import fpdse.evaluators.internal.liberty.Library;
-import fpdse.evaluators.internal.mapping.Technology;
+import fpdse.evaluators.internal.mapping.technology.Technology;
 import fpdse.evaluators.internal.pipeline.Realisation;
 import fpdse.evaluators.internal.pipeline.Realiser;
 import fpdse.internal.assembly.SpaceSetup;

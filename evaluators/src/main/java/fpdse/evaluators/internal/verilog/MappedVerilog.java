@@ -2,8 +2,8 @@ package fpdse.evaluators.internal.verilog;
 
 import com.google.common.collect.Sets;
 import fpdse.evaluators.internal.liberty.Cell;
-import fpdse.evaluators.internal.mapping.Instance;
-import fpdse.evaluators.internal.mapping.MappedNetlist;
+import fpdse.evaluators.internal.mapping.timing.Instance;
+import fpdse.evaluators.internal.mapping.timing.MappedNetlist;
 import fpdse.evaluators.internal.pipeline.Pipeline;
 import fpdse.evaluators.internal.pipeline.Realisation;
 import java.util.ArrayList;

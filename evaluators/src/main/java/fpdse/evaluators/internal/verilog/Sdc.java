@@ -2,9 +2,9 @@ package fpdse.evaluators.internal.verilog;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
-import fpdse.evaluators.internal.mapping.Environment;
-import fpdse.evaluators.internal.mapping.MappedNetlist;
-import fpdse.evaluators.internal.mapping.Technology;
+import fpdse.evaluators.internal.mapping.technology.Environment;
+import fpdse.evaluators.internal.mapping.technology.Technology;
+import fpdse.evaluators.internal.mapping.timing.MappedNetlist;
 import fpdse.evaluators.internal.pipeline.Pipeline;
 import fpdse.internal.text.Numbers;
 import java.util.List;
