@@ -1,5 +1,8 @@
 package fpdse.cluster.internal;
 
+import fpdse.internal.space.ShardIndex;
+import java.util.Optional;
+import java.util.Collection;
 import fpdse.internal.text.Failures;
 import fpdse.internal.text.LibertyIncludes;
 import java.io.BufferedOutputStream;
@@ -27,6 +30,26 @@ final class Shipment {
     String file(Path file) {
         return names.computeIfAbsent(file, key -> {
             Path copy = plainCopy(file, ".data");
+            spark.addFile(copy.toString());
+            return copy.getFileName().toString();
+        });
+    }
+
+    /** Likewise a workload's file. An index of shards goes with those among the space's files, under their new names. */
+    String input(Path file, Collection<Path> ofSpace) {
+        Optional<ShardIndex> index = ShardIndex.read(file);
+        if (index.isEmpty()) {
+            return file(file);
+        }
+        String text = index.get()
+                .renamed(shard -> ofSpace.contains(shard) ? file(shard) : shard.getFileName().toString());
+        return names.computeIfAbsent(file, key -> {
+            Path copy = plainCopy(file, ".data");
+            try {
+                Files.writeString(copy, text);
+            } catch (IOException e) {
+                throw new UncheckedIOException("cannot send " + file + " to the cluster: " + Failures.describe(e), e);
+            }
             spark.addFile(copy.toString());
             return copy.getFileName().toString();
         });

@@ -170,9 +170,13 @@ public record Space(
             for (Parameter parameter :
                     requireNonNull(catalog.workloads().get(workload.type())).parameters()) {
                 if (parameter.kind() == Parameter.Kind.FILE) {
-                    files.put(
-                            workload.type() + " " + parameter.name() + " of workload " + (i + 1),
-                            Path.of(workload.parameters().get(parameter.name())));
+                    String role = workload.type() + " " + parameter.name() + " of workload " + (i + 1);
+                    Path file = Path.of(workload.parameters().get(parameter.name()));
+                    files.put(role, file);
+                    ShardIndex.read(file).stream()
+                            .flatMap(index ->
+                                    index.neededFor(workload.parameters().values()).stream())
+                            .forEach(shard -> files.put("shard " + shard.getFileName() + " of " + role, shard));
                 }
             }
         }
