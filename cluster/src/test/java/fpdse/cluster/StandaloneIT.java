@@ -226,4 +226,24 @@ class StandaloneIT {
             assertEquals(read("local" + file), read("killed" + file));
         }
     }
+
+    /** Even on a local master, the executor knows files only by the names that they were sent under. */
+    @Test
+    void shardsTravelWithTheirIndex() throws IOException, InterruptedException {
+        String header = "{\"l.w\": {\"dtype\": \"F16\", \"shape\": [2], \"data_offsets\": [0, 4]}}";
+        Files.writeString(folder.resolve("one.safetensors"), (char) header.length() + "\0".repeat(7) + header + "1<2=");
+        Files.writeString(folder.resolve("index.json"), "{\"weight_map\": {\"l.w\": \"one.safetensors\", \"m.w\": \"absent\"}}");
+        Files.writeString(folder.resolve("space.yaml"), """
+                unit: dot-product
+                format: e2m1
+                terms: [1, 2]
+                workload: {kind: tensors, a: index.json, b: index.json, tensor_a: l.w, tensor_b: l.w}
+                """);
+        Path launcher = ROOT.resolve("fpdse");
+        assertSucceeds(start("local.log", launcher, "search", "space.yaml", "--out", "local"), "local.log");
+        assertSucceeds(
+                start("spark.log", launcher, "search", "space.yaml", "--out", "spark", "--master", "local[1]"),
+                "spark.log");
+        assertEquals(read("local/candidates.csv"), read("spark/candidates.csv"));
+    }
 }

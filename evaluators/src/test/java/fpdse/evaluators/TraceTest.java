@@ -282,9 +282,28 @@ class TraceTest {
         assertRefused("row 2 of 3", "cut short", trace("", npy(1, "<f4", true, "(3, 2)", 1, 2, 3, 4)), add);
         assertRefused("t.csv: ", "more data follows", trace("", npy(1, "<f4", false, "(1, 2)", 1, 2, 3)), add);
         assertRefused("t.csv: ", "transpose", trace("", npy(1, "<f4", false, "(2, 3)", 1, 2, 3, 4, 5, 6)), add);
-        assertRefused("t.csv: ", "integers", trace("", npy(1, "<i8", false, "(1, 2)", 1, 2)), add);
+        assertRefused("t.csv: ", "complex", trace("", npy(1, "<c8", false, "(1, 2)", 1, 2)), add);
+        assertRefused("t.csv: ", "1 or 2 dimensions", trace("", npy(1, "<f4", false, "(1, 1, 2)", 1, 2)), add);
+        assertRefused("t.csv: ", "words: bfloat16", trace("", npy(1, "<V2", false, "(1, 2)", 1, 2)), add);
+        assertRefused("t.csv: ", "only for text: op", trace("op: 3", npy(1, "<f4", false, "(1, 2)", 1, 2)), add);
         assertRefused("t.csv: ", "by position", trace("a: x, b: y", npy(1, "<f4", false, "(1, 2)", 1, 2)), add);
         assertRefused(
-                "t.csv: ", "only for text: words", trace("words: fp16", npy(1, "<f4", false, "(1, 2)", 1, 2)), add);
+                "t.csv: ",
+                "says that it holds float32",
+                trace("words: fp16", npy(1, "<f4", false, "(1, 2)", 1, 2)),
+                add);
+    }
+
+    @Test
+    void arraysOfWordsAndOfIntegers() throws IOException {
+        List<Sample> expected = List.of(new Sample(Operation.ADD, 1, -3, 0));
+        assertEquals(
+                expected,
+                read(trace("words: bfloat16", npy(1, "<V2", false, "(1, 2)", 0x3F80, 0xC040)), Operation.ADD));
+        assertEquals(
+                expected, read(trace("words: float8_e5m2", npy(1, "<f1", false, "(1, 2)", 0x3C, 0xC2)), Operation.ADD));
+        Trace integers = trace("", npy(1, "<i8", false, "(1, 2)", 1, -3));
+        assertEquals(expected, read(integers, Operation.ADD));
+        assertTrue(integers.warnings(ADD).get(0).contains("read as whole numbers"));
     }
 }

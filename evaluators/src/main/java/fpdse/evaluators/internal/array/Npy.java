@@ -1,6 +1,7 @@
 package fpdse.evaluators.internal.array;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableMap;
 import fpdse.internal.text.Names;
 import fpdse.plugin.InputException;
 import java.io.EOFException;
@@ -33,8 +34,24 @@ public final class Npy {
     private static final Pattern DESCR = entry("descr", "\\[|['\"][^'\"]*+");
     private static final Pattern FORTRAN = entry("fortran_order", "True|False");
     private static final Pattern SHAPE = entry("shape", "\\([\\d\\s,L]*+\\)");
-    private static final Map<String, Dtype> DTYPES =
-            Map.of("f2", Dtype.FLOAT16, "f4", Dtype.FLOAT32, "f8", Dtype.FLOAT64);
+
+    /** By NumPy's letter and size in bytes. It has no "f1" of its own, but ml_dtypes saves float8_e5m2 so. */
+    private static final Map<String, Dtype> DTYPES = ImmutableMap.<String, Dtype>builder()
+            .put("f2", Dtype.FLOAT16)
+            .put("f4", Dtype.FLOAT32)
+            .put("f8", Dtype.FLOAT64)
+            .put("i1", Dtype.signed(8))
+            .put("i2", Dtype.signed(16))
+            .put("i4", Dtype.signed(32))
+            .put("i8", Dtype.signed(64))
+            .put("u1", Dtype.unsigned(8))
+            .put("u2", Dtype.unsigned(16))
+            .put("u4", Dtype.unsigned(32))
+            .put("u8", Dtype.unsigned(64))
+            .put("f1", Dtype.raw(8))
+            .put("V1", Dtype.raw(8))
+            .put("V2", Dtype.raw(16))
+            .buildOrThrow();
 
     private Npy() {}
 
@@ -47,10 +64,13 @@ public final class Npy {
         return head.length >= MAGIC.length && Arrays.equals(head, 0, MAGIC.length, MAGIC, 0, MAGIC.length);
     }
 
-    /** Reads from the start of a file that {@link #begins} as it should. */
+    /** Reads from the start of a file. */
     public static ArrayHeader read(String file, InputStream in) throws IOException {
         try {
-            int version = take(in, MAGIC.length + 2).get(MAGIC.length) & 0xFF;
+            if (!begins(in.readNBytes(MAGIC.length))) {
+                throw new InputException(file + ": it is not in the .npy format");
+            }
+            int version = take(in, 2).get() & 0xFF;
             if (version < 1 || version > 3) {
                 throw new InputException(
                         file + ": version " + version + " of the .npy format is not supported, only 1 to 3");
@@ -78,11 +98,11 @@ public final class Npy {
     private static ArrayHeader parse(String file, String text, long start) {
         String descr = find(file, text, DESCR, "descr");
         String code = descr.substring(1);
-        Dtype dtype = code.startsWith("<") || code.startsWith(">") ? DTYPES.get(code.substring(1)) : null;
+        Dtype dtype = code.matches("[<>|].*") ? DTYPES.get(code.substring(1)) : null;
         if (dtype == null) {
             throw new InputException(
                     file + ": the array holds " + (descr.equals("[") ? "structured records" : kind(code))
-                            + ", but must hold float16, float32 or float64. Save it as a plain array of one of those");
+                            + ", but must hold floating-point numbers or integers. Save it as a plain array of float32");
         }
         List<Long> shape = new ArrayList<>();
         for (String size : Splitter.onPattern("\\D").omitEmptyStrings().split(find(file, text, SHAPE, "shape"))) {
@@ -91,7 +111,8 @@ public final class Npy {
         return new ArrayHeader(
                 file,
                 dtype,
-                code.startsWith("<") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN,
+                dtype.bits(),
+                code.startsWith(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
                 List.copyOf(shape),
                 find(file, text, FORTRAN, "fortran_order").equals("True"),
                 start);
@@ -100,11 +121,10 @@ public final class Npy {
     private static String kind(String code) {
         String kind = switch (code.length() < 2 ? '?' : code.charAt(1)) {
             case 'O' -> "pickled Python objects";
-            case 'i', 'u' -> "integers";
             case 'b' -> "booleans";
             case 'c' -> "complex numbers";
             case 'S', 'U' -> "text";
-            case 'V' -> "raw bytes, as which NumPy saves bfloat16";
+            case 'V' -> "raw bytes";
             default -> "another type";
         };
         return kind + " (" + Names.quote(code) + ")";

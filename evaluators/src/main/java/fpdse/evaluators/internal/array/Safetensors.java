@@ -11,14 +11,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 
 /**
- * Finds a tensor in a {@code .safetensors} file.
+ * Finds the tensors in a {@code .safetensors} file.
  *
  * <pre>
  * | length (8 bytes) | {"name": {"dtype": ..., "shape": [...], "data_offsets": [begin, end]}, ...} | data |
@@ -28,18 +29,38 @@ final class Safetensors {
     /** The format's own limit. */
     private static final int MAX_HEADER = 100_000_000;
 
-    private static final Map<String, Dtype> DTYPES =
-            ImmutableMap.of("F16", Dtype.FLOAT16, "BF16", Dtype.BFLOAT16, "F32", Dtype.FLOAT32, "F64", Dtype.FLOAT64);
+    /** The shape of an F4 tensor counts its codes, two to a byte. */
+    private static final Map<String, Dtype> DTYPES = ImmutableMap.<String, Dtype>builder()
+            .put("F64", Dtype.FLOAT64)
+            .put("F32", Dtype.FLOAT32)
+            .put("F16", Dtype.FLOAT16)
+            .put("BF16", Dtype.named("bfloat16"))
+            .put("F8_E4M3", Dtype.named("e4m3"))
+            .put("F8_E5M2", Dtype.named("e5m2"))
+            .put("F8_E4M3FNUZ", Dtype.named("e4m3fnuz"))
+            .put("F8_E5M2FNUZ", Dtype.named("e5m2fnuz"))
+            .put("F8_E8M0", Dtype.E8M0)
+            .put("F4", Dtype.named("e2m1"))
+            .put("I8", Dtype.signed(8))
+            .put("I16", Dtype.signed(16))
+            .put("I32", Dtype.signed(32))
+            .put("I64", Dtype.signed(64))
+            .put("U8", Dtype.unsigned(8))
+            .put("U16", Dtype.unsigned(16))
+            .put("U32", Dtype.unsigned(32))
+            .put("U64", Dtype.unsigned(64))
+            .buildOrThrow();
 
     private Safetensors() {}
 
-    /** The format has no magic number, but its header must start with a brace. */
+    /** The format has no magic number. Its header starts with a brace, or with white space after a length that no text has. */
     static boolean begins(byte[] head) {
-        return head.length > Long.BYTES && head[Long.BYTES] == '{';
+        return head.length > Long.BYTES
+                && (head[Long.BYTES] == '{' || (head[Long.BYTES - 1] == 0 && Character.isWhitespace(head[Long.BYTES])));
     }
 
-    /** Reads from the start of a file that {@link #begins} as it should. An empty name asks for its only tensor. */
-    static ArrayHeader read(String file, InputStream in, String wanted) throws IOException {
+    /** Reads from the start of a file that {@link #begins} as it should. */
+    static TensorFile open(Path file, InputStream in) throws IOException {
         long length = ByteBuffer.wrap(in.readNBytes(Long.BYTES))
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .getLong();
@@ -59,25 +80,15 @@ final class Safetensors {
         } catch (JsonProcessingException e) {
             throw new InputException(file + ": its header is damaged: " + e.getOriginalMessage());
         }
-        String name = choose(file, tensors, wanted);
-        return header(file + ": tensor " + Names.quote(name), tensors.path(name), Long.BYTES + length);
-    }
-
-    private static String choose(String file, JsonNode tensors, String wanted) {
-        Set<String> names = new TreeSet<>();
+        Set<String> names = new HashSet<>();
         tensors.fieldNames().forEachRemaining(names::add);
         names.remove("__metadata__");
-        if (names.isEmpty()) {
-            throw new InputException(file + ": it holds no tensors");
-        }
-        if (wanted.isEmpty() && names.size() > 1) {
-            throw new InputException(
-                    file + ": it holds " + names.size() + " tensors. Name one of: " + Names.list(names));
-        }
-        if (!wanted.isEmpty() && !names.contains(wanted)) {
-            throw new InputException(file + ": " + Names.unknown(wanted, "tensor of this file", names));
-        }
-        return wanted.isEmpty() ? names.iterator().next() : wanted;
+        return new TensorFile(
+                file,
+                names,
+                name -> StoredArray.map(
+                        file,
+                        header(file + ": tensor " + TensorNames.quote(name), tensors.path(name), Long.BYTES + length)));
     }
 
     private static ArrayHeader header(String place, JsonNode tensor, long data) {
@@ -95,7 +106,13 @@ final class Safetensors {
             throw damaged(place, "data_offsets must be two numbers");
         }
         ArrayHeader header = new ArrayHeader(
-                place, dtype, ByteOrder.LITTLE_ENDIAN, sizes(place, tensor, "shape"), false, data + offsets.get(0));
+                place,
+                dtype,
+                dtype.bits(),
+                ByteOrder.LITTLE_ENDIAN,
+                sizes(place, tensor, "shape"),
+                false,
+                data + offsets.get(0));
         if (header.end() != data + offsets.get(1)) {
             throw damaged(place, "data_offsets do not match " + header.describe());
         }

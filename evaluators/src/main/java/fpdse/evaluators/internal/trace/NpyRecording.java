@@ -4,6 +4,7 @@ import com.google.common.collect.AbstractIterator;
 import com.google.common.collect.Streams;
 import com.google.common.io.Closer;
 import fpdse.evaluators.internal.array.ArrayHeader;
+import fpdse.evaluators.internal.array.Dtype;
 import fpdse.evaluators.internal.array.Npy;
 import fpdse.internal.text.Names;
 import fpdse.internal.text.Numbers;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,21 +32,32 @@ final class NpyRecording implements Recording {
     private final Path file;
     private final Operations operations;
     private final ArrayHeader header;
+    private final boolean bareIntegers;
     private final long rows;
     private final long width;
 
     /** Of each operand, from 0. */
     private final long[] columns;
 
-    /** The wanted columns are positions from 1, or empty. */
-    NpyRecording(Path file, List<String> wanted, Operations operations) {
+    /** The wanted columns are positions from 1, or empty. The words are those that the workload names, if any. */
+    NpyRecording(Path file, List<String> wanted, Optional<Dtype> words, Operations operations) {
         this.file = file;
         this.operations = operations;
         try (InputStream in = TraceFiles.open(file)) {
-            header = Npy.read(file.toString(), in);
+            ArrayHeader stored = Npy.read(file.toString(), in);
+            header = words.map(stored::as).orElse(stored);
         } catch (IOException e) {
             throw new InputException(file + ": " + TraceFiles.describe(e));
         }
+        header.requireFormat("words");
+        if (header.bits() < Byte.SIZE) {
+            throw header.error("a trace cannot have two words in a byte. Save its values as float32");
+        }
+        if (header.shape().isEmpty() || header.shape().size() > 2) {
+            throw header.error("the array is " + header.describe()
+                    + ", but a trace must have 1 or 2 dimensions. Reshape it before saving");
+        }
+        bareIntegers = words.isEmpty() && header.dtype().kind() == Dtype.Kind.INTEGER;
         rows = header.shape().get(0);
         width = header.shape().size() == 1 ? 1 : header.shape().get(1);
         columns = new long[operations.main().operands()];
@@ -88,7 +101,10 @@ final class NpyRecording implements Recording {
 
     @Override
     public List<String> warnings() {
-        return List.of();
+        return bareIntegers
+                ? List.of(file + ": it holds " + header.dtype() + ", which is read as whole numbers. If they are the"
+                        + " bits of a format, name it in \"words\"")
+                : List.of();
     }
 
     @Override
@@ -119,10 +135,10 @@ final class NpyRecording implements Recording {
                 double[] values = new double[3];
                 for (int i = 0; i < columns.length; i++) {
                     long column = columns[leftToRight[i]];
-                    double value = header.fortran()
+                    long word = header.fortran()
                             ? cursors.get(i).read(column * rows + row)
                             : cursors.get(0).read(row * width + column);
-                    values[leftToRight[i]] = header.finite(value, row, column);
+                    values[leftToRight[i]] = header.value(word, () -> ArrayHeader.position(row, column));
                 }
                 row++;
                 return new Sample(operations.next(), values[0], values[1], values[2]);
@@ -143,7 +159,7 @@ final class NpyRecording implements Recording {
     private final class Cursor {
         private final InputStream in;
         private final ByteBuffer last =
-                ByteBuffer.allocate(header.dtype().bytes()).order(header.order());
+                ByteBuffer.allocate(header.bits() / Byte.SIZE).order(header.order());
         private long offset;
 
         Cursor() throws IOException {
@@ -151,7 +167,7 @@ final class NpyRecording implements Recording {
         }
 
         /** The element must be the last one read, or a later one. */
-        double read(long element) throws IOException {
+        long read(long element) throws IOException {
             long at = header.start() + element * last.capacity();
             if (at >= offset) {
                 in.skipNBytes(at - offset);
@@ -160,7 +176,7 @@ final class NpyRecording implements Recording {
                 }
                 offset = at + last.capacity();
             }
-            return header.dtype().get(last, 0);
+            return Dtype.word(last, 0, header.bits());
         }
 
         /** Reads to the end, where gzip keeps its checksum. */

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import com.google.inject.Inject;
+import fpdse.evaluators.internal.array.Dtype;
 import fpdse.internal.text.Names;
 import fpdse.internal.text.Numbers;
 import fpdse.number.Operation;
@@ -49,11 +50,11 @@ import java.util.stream.Stream;
         kind = Parameter.Kind.TEXT)
 @Parameter(
         name = "words",
-        summary = "The IEEE format of operands that are written as words in hex, such as binary32 or bfloat16",
+        summary =
+                "The format of operands that are words in hex, or raw words in a .npy file, such as binary32 or bfloat16",
         kind = Parameter.Kind.TEXT)
 public final class Trace implements Workload {
-    private static final ImmutableList<String> TEXT_ONLY =
-            ImmutableList.of("op", "delimiter", "decimal", "header", "words");
+    private static final ImmutableList<String> TEXT_ONLY = ImmutableList.of("op", "delimiter", "decimal", "header");
     private static final ImmutableMap<String, Character> MARKS = ImmutableMap.of("point", '.', "comma", ',');
     private static final ImmutableMap<String, Operation> OPERATIONS = ImmutableMap.<String, Operation>builder()
             .putAll(Maps.uniqueIndex(List.of(Operation.values()), Operation::toString))
@@ -158,6 +159,6 @@ public final class Trace implements Workload {
             throw new InputException(
                     file + ": this is a .npy file, so leave out what is only for text: " + Names.list(textOnly));
         }
-        return new NpyRecording(file, wanted, operations);
+        return new NpyRecording(file, wanted, options.words().map(words -> Dtype.named(words.name())), operations);
     }
 }
