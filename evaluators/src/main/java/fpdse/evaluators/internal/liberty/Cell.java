@@ -3,7 +3,7 @@ package fpdse.evaluators.internal.liberty;
 import java.util.List;
 
 /**
- * A combinational cell of up to four inputs, or the pins in use of a flip-flop. An output that another output's timing starts from comes before it.
+ * A combinational cell of up to four inputs, a tie cell, or the pins in use of a flip-flop. An output that another output's timing starts from comes before it.
  *
  * @param voltage its supply
  */
@@ -50,6 +50,10 @@ public record Cell(String name, double area, double leakage, double voltage, Lis
             double fallCapacitance,
             double maxSlew,
             double maxFanout) {
+        public boolean isConstant(boolean value) {
+            return truth == (value ? Truth.TRUE : 0);
+        }
+
         /** The mean delay of the arcs from one input. */
         public double delay(int input, double slew, double load) {
             return arcs.stream()

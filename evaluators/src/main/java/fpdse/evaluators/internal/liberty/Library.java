@@ -4,6 +4,7 @@ import fpdse.internal.text.LibertyIncludes;
 import fpdse.plugin.Source;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,6 +13,7 @@ import java.util.Optional;
  *
  * @param cells the combinational ones
  * @param flipFlops in the library's order
+ * @param ties the cells without inputs, whose outputs are constants
  * @param place the first file and the line of its library group, for messages about the whole
  * @param timeUnitNs the first file's unit of time, in which other tools read and print their numbers
  * @param loadUnitPf likewise its unit of capacitance
@@ -22,6 +24,7 @@ import java.util.Optional;
 public record Library(
         List<Cell> cells,
         List<FlipFlop> flipFlops,
+        List<Cell> ties,
         String place,
         double timeUnitNs,
         double loadUnitPf,
@@ -35,6 +38,13 @@ public record Library(
     /** False if every combinational cell has an area of 0. */
     public boolean hasAreas() {
         return cells.stream().anyMatch(cell -> cell.area() > 0);
+    }
+
+    /** The smallest tie cell that has an output of this value. */
+    public Optional<Cell> tie(boolean value) {
+        return ties.stream()
+                .filter(cell -> cell.outputs().stream().anyMatch(pin -> pin.isConstant(value)))
+                .min(Comparator.comparingDouble(Cell::area));
     }
 
     /** Opens a file, and unzips it if its first bytes say so. */

@@ -25,6 +25,7 @@ final class LibraryReader {
     private final List<Cell> cells = new ArrayList<>();
 
     private final List<FlipFlop> flipFlops = new ArrayList<>();
+    private final List<Cell> ties = new ArrayList<>();
 
     private LibraryReader() {}
 
@@ -54,6 +55,7 @@ final class LibraryReader {
         }
         CellReader.read(header(), cell).ifPresent(cells::add);
         FlipFlopReader.read(header(), cell).ifPresent(flipFlops::add);
+        TieReader.read(header(), cell).ifPresent(ties::add);
     }
 
     private Header header() {
@@ -81,6 +83,7 @@ final class LibraryReader {
         return new Library(
                 List.copyOf(cells),
                 List.copyOf(flipFlops),
+                List.copyOf(ties),
                 start.place(),
                 first.ns,
                 first.pf,
