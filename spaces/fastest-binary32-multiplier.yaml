@@ -18,6 +18,6 @@ components:
   shifter: [barrel, radix4]
 
 workload: {kind: uniform, samples: 4096}
-library: sky130@3
+library: sky130@4
 objectives: [area]
 search: {budget: 200, seed: 1}

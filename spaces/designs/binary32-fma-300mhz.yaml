@@ -22,7 +22,7 @@ workload:
     samples: 4096
     seed: 1
     rounding: rne
-library: sky130@3
+library: sky130@4
 frequency_mhz: 300
 clock_mhz: 300
 power_samples: 256

@@ -25,7 +25,7 @@ workload:
     samples: 4096
     seed: 1
     rounding: rne
-library: sky130@3
+library: sky130@4
 frequency_mhz: 190
 clock_mhz: 190
 power_samples: 256

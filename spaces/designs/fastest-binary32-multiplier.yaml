@@ -25,7 +25,7 @@ workload:
     seed: 1
     square_share: 0
     rounding: rne
-library: sky130@3
+library: sky130@4
 frequency_mhz: 154
 clock_mhz: 154
 power_samples: 256

@@ -18,10 +18,12 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the built-in library: the cells that mapping chooses from in the full SkyWater library. Their worst-case timing keeps its
+ * Writes the built-in library: the cells that mapping chooses from in the full SkyWater library, and its tie cell, under
+ * their own names. Their worst-case timing keeps its
  * own grid, since mapping meets many near ties, and a fit that is only close breaks them the other way. Energy is condensed.
  */
 final class Sky130Fitter {
@@ -59,6 +61,10 @@ final class Sky130Fitter {
         fitter.header();
         full.shortlist().forEach(cell -> fitter.cell(cell, null));
         full.flipFlopShortlist().forEach(flipFlop -> fitter.cell(flipFlop.cell(), flipFlop));
+        Stream.of(false, true)
+                .flatMap(value -> full.library().tie(value).stream())
+                .distinct()
+                .forEach(fitter::tie);
         AtomicFiles.write(Path.of(arguments.get(1)), fitter.text + "}\n");
     }
 
@@ -104,7 +110,7 @@ final class Sky130Fitter {
     }
 
     private void cell(Cell cell, @Nullable FlipFlop flipFlop) {
-        line(1, "cell (" + cell.name().replaceFirst(".*__", "") + ") {");
+        line(1, "cell (" + cell.name() + ") {");
         String clock = flipFlop == null ? "" : cell.inputs().get(FlipFlop.CLOCK).name();
         if (flipFlop != null) {
             checkArgument(!flipFlop.inverting() && flipFlop.tied().isEmpty(), "only a plain flip-flop can be written");
@@ -160,6 +166,18 @@ final class Sky130Fitter {
                 energy(clock, output.energies().get(FlipFlop.CLOCK));
             }
             line(2, "}");
+        }
+        line(1, "}");
+    }
+
+    private void tie(Cell cell) {
+        line(1, "cell (" + cell.name() + ") {");
+        line(2, "area : " + number(cell.area()) + "; cell_leakage_power : " + number(cell.leakage() * 1e6) + ";");
+        for (Cell.Output output : cell.outputs()) {
+            line(
+                    2,
+                    "pin (" + output.name() + ") { direction : output; max_capacitance : " + number(output.maxLoad())
+                            + "; function : \"" + (output.isConstant(true) ? 1 : 0) + "\"; }");
         }
         line(1, "}");
     }

@@ -29,7 +29,8 @@ public final class BuiltInEvaluators extends Plugin {
         optionalEvaluator(SynthesisEvaluator.class);
         optionalEvaluator(VerificationEvaluator.class);
         library("sky130", requireNonNull(BuiltInEvaluators.class.getResource("sky130.lib")));
-        library("sky130@3", requireNonNull(BuiltInEvaluators.class.getResource("sky130.lib")));
+        library("sky130@4", requireNonNull(BuiltInEvaluators.class.getResource("sky130.lib")));
+        library("sky130@3", requireNonNull(BuiltInEvaluators.class.getResource("sky130-3.lib")));
         library("sky130@2", requireNonNull(BuiltInEvaluators.class.getResource("sky130-2.lib")));
         library("sky130@1", requireNonNull(BuiltInEvaluators.class.getResource("sky130-1.lib")));
     }
