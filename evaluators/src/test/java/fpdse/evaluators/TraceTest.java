@@ -306,4 +306,13 @@ class TraceTest {
         assertEquals(expected, read(integers, Operation.ADD));
         assertTrue(integers.warnings(ADD).get(0).contains("read as whole numbers"));
     }
+
+    @Test
+    void anEmptyOperationIsCalledMissing() throws IOException {
+        assertRefused(
+                "t.csv:3:",
+                "the operation is missing",
+                trace("", "a,b,op\n1.5,2,add\n3,4,\n".getBytes(UTF_8)),
+                Operation.ADD);
+    }
 }

@@ -119,9 +119,11 @@ final class TextRecording implements Recording {
                 ? operations.next()
                 : Trace.operationNamed(row.cell(named))
                         .filter(operations.offered()::contains)
-                        .orElseThrow(() -> row.error(
-                                Names.quote(row.cell(named)) + " is not an operation of these units. They offer "
-                                        + Names.list(operations.offered())));
+                        .orElseThrow(() -> row.error((row.cell(named).isEmpty()
+                                        ? "the operation is missing. These units offer "
+                                        : Names.quote(row.cell(named))
+                                                + " is not an operation of these units. They offer ")
+                                + Names.list(operations.offered())));
         double[] values = new double[3];
         for (int key = 0; key < operation.operands(); key++) {
             int column = layout.columns().get(key);
