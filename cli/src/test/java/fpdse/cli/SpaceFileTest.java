@@ -174,4 +174,20 @@ class SpaceFileTest {
             Cli.run("init", unit, "--out", file).expect(2, "this file exists");
         }
     }
+
+    @Test
+    void aGuessedCodePageIsPointedOutWhereItMatters() throws IOException {
+        Path file = folder.resolve("guessed.yaml");
+        SpaceReader reader = new SpaceReader(Designs.CATALOG);
+        String text = "unit: hub-adder # µm²\nname: Café\n";
+        assertEquals(List.of(), reader.read(Files.writeString(file, text)).notes());
+        assertEquals(
+                List.of(),
+                reader.read(Files.write(file, text.replace("é", "e").getBytes("windows-1252")))
+                        .notes());
+        assertEquals(
+                List.of(file + ":2: the file is not UTF-8, so this line is read as Windows-1252: \"name: Café\"."
+                        + " If that is wrong, save the file as UTF-8"),
+                reader.read(Files.write(file, text.getBytes("windows-1252"))).notes());
+    }
 }

@@ -54,12 +54,14 @@ public final class SpaceReader {
     }
 
     public Space read(Path file) {
-        YamlNode root = YamlReader.read(file);
+        List<String> notes = new ArrayList<>();
+        YamlNode root = YamlReader.read(file, notes::add);
         String name = file.getFileName().toString().replaceFirst("(?i)\\.ya?ml$", "");
         return read(
                 root,
                 isPlain(name) ? name : "space",
-                new InputFiles(relativeTo(file.toAbsolutePath().getParent()), true));
+                new InputFiles(relativeTo(file.toAbsolutePath().getParent()), true),
+                notes);
     }
 
     /** Reads text whose paths are relative to the working folder. */
@@ -68,27 +70,29 @@ public final class SpaceReader {
     }
 
     public Space parse(String text, String label, Function<String, Path> paths) {
-        return read(YamlReader.parse(text, label), "space", new InputFiles(paths, true));
+        return read(YamlReader.parse(text, label), "space", new InputFiles(paths, true), List.of());
     }
 
     /** Reads the space of a stored run, for comparing. It gets today's defaults, and its files need not be there. */
     public Space stored(Map<String, Object> tree, String label) {
-        return read(YamlReader.parse(Binding.write(tree), label), "space", new InputFiles(Path::of, false));
+        return read(YamlReader.parse(Binding.write(tree), label), "space", new InputFiles(Path::of, false), List.of());
     }
 
     /** Reads a design file for what it builds. Its workload and library are not used, so their files need not be there. */
     public Space readDesign(Path file) {
+        List<String> notes = new ArrayList<>();
         return read(
-                YamlReader.read(file),
+                YamlReader.read(file, notes::add),
                 "space",
-                new InputFiles(relativeTo(file.toAbsolutePath().getParent()), false));
+                new InputFiles(relativeTo(file.toAbsolutePath().getParent()), false),
+                notes);
     }
 
     private static Function<String, Path> relativeTo(@Nullable Path folder) {
         return text -> requireNonNull(folder).resolve(text).normalize();
     }
 
-    private Space read(YamlNode root, String defaultName, InputFiles files) {
+    private Space read(YamlNode root, String defaultName, InputFiles files, List<String> fileNotes) {
         ComponentsReader.refuseStraySlots(root, Binding.keys(SpaceFile.class), catalog);
         SpaceFile file = root.bind(SpaceFile.class);
         YamlNode unitNode = file.unit();
@@ -108,7 +112,7 @@ public final class SpaceReader {
         Set<String> used = new HashSet<>();
         objectives.forEach(metric -> used.add(metric.name()));
         constraints.forEach(constraint -> used.add(constraint.metric()));
-        List<String> notes = new ArrayList<>();
+        List<String> notes = new ArrayList<>(fileNotes);
         Set<String> widened = new HashSet<>();
         Map<String, String> references = new LinkedHashMap<>();
         if (file.references() != null) {

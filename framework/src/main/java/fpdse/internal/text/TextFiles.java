@@ -2,6 +2,7 @@ package fpdse.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Utf8;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -41,6 +42,11 @@ public final class TextFiles {
             text = new String(bytes, mark, bytes.length - mark, WINDOWS);
         }
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    /** Whether {@link #decode} can only guess that these bytes are Windows-1252. */
+    public static boolean isGuessed(byte[] bytes) {
+        return sniff(bytes).equals(UTF_8) && !Utf8.isWellFormed(bytes);
     }
 
     /**

@@ -1,5 +1,6 @@
 package fpdse.internal.yaml;
 
+import com.google.common.base.CharMatcher;
 import fpdse.internal.text.Failures;
 import fpdse.internal.text.Names;
 import fpdse.internal.text.TextFiles;
@@ -15,8 +16,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.Mark;
@@ -55,13 +59,17 @@ public final class YamlReader {
         this.file = file;
     }
 
-    public static YamlNode read(Path path) {
+    public static YamlNode read(Path path, Consumer<String> warnings) {
         try (InputStream in = Files.newInputStream(path)) {
             byte[] bytes = in.readNBytes(MAX_BYTES + 1);
             if (bytes.length > MAX_BYTES) {
                 throw new InputException(path.toString(), 1, "the file is larger than the limit of 1 MiB");
             }
-            return parse(TextFiles.decode(bytes), path.toString());
+            String text = TextFiles.decode(bytes);
+            if (TextFiles.isGuessed(bytes)) {
+                guessedLine(text, path).ifPresent(warnings);
+            }
+            return parse(text, path.toString());
         } catch (CharacterCodingException e) {
             throw new InputException(
                     path.toString(),
@@ -70,6 +78,18 @@ public final class YamlReader {
         } catch (IOException e) {
             throw new InputException(path + ": cannot read it: " + Failures.describe(e));
         }
+    }
+
+    /** A warning on the first line whose meaning depends on the code page. Comments have none. */
+    private static Optional<String> guessedLine(String text, Path path) {
+        List<String> lines = text.lines()
+                .map(line -> line.replaceFirst("(^|\\s)#.*", "").strip())
+                .toList();
+        return IntStream.range(0, lines.size())
+                .filter(i -> !CharMatcher.ascii().matchesAllOf(lines.get(i)))
+                .mapToObj(i -> path + ":" + (i + 1) + ": the file is not UTF-8, so this line is read as Windows-1252: "
+                        + Names.quote(lines.get(i)) + ". If that is wrong, save the file as UTF-8")
+                .findFirst();
     }
 
     public static YamlNode parse(String text, String file) {
