@@ -122,20 +122,23 @@ final class Agreement {
     private static Finding measure(Flow flow, Design design, boolean synthesis) {
         Assembly unit = Assembly.of(Harness.CATALOG, design);
         Realisation built = Realiser.realise(flow.technology(), unit.netlist(), Implementation.DEFAULT);
-        MappedVerilog verilog = new MappedVerilog(built);
+        MappedVerilog verilog = new MappedVerilog(built, flow.technology().library());
         MappedNetlist mapped = built.mapped().netlist();
         Timing timing = new Timing(mapped);
         Map<String, Double> gaps = new LinkedHashMap<>();
         try (Scratch scratch = flow.open(verilog.module(Flow.TOP))) {
             String sdc = Sdc.of(flow.technology(), verilog, FREQUENCY_MHZ);
-            gaps.put("area / Yosys stat", mapped.area() / flow.area(scratch));
+            gaps.put("area / Yosys stat", (mapped.area() + verilog.ties().area()) / flow.area(scratch));
             gaps.put("delay / OpenSTA", timing.delay() / flow.delay(scratch, sdc));
             PowerReport theirs = PowerReport.parse(flow.analyse(scratch, sdc, PowerReport.commands(ACTIVITY)));
             Power power = Power.of(
-                    mapped,
-                    timing,
-                    DoubleStream.generate(() -> ACTIVITY).limit(mapped.nets()).toArray(),
-                    FREQUENCY_MHZ);
+                            mapped,
+                            timing,
+                            DoubleStream.generate(() -> ACTIVITY)
+                                    .limit(mapped.nets())
+                                    .toArray(),
+                            FREQUENCY_MHZ)
+                    .plus(verilog.ties(), mapped);
             gaps.put("power / OpenSTA as printed", power.total() / theirs.printedTotal());
             gaps.put("power / OpenSTA corrected", power.total() / theirs.total());
             gaps.put("  switching", power.switching() / theirs.switching());

@@ -66,7 +66,7 @@ class PowerTest {
         Netlist netlist = Designs.build("ieee-multiplier", 4, 5, "tree: dadda").netlist();
         Realisation built = Realiser.realise(flow.technology(), netlist, Implementation.DEFAULT);
         MappedNetlist mapped = built.mapped().netlist();
-        MappedVerilog verilog = new MappedVerilog(built);
+        MappedVerilog verilog = new MappedVerilog(built, flow.technology().library());
         Power ours = Power.of(
                 mapped,
                 new Timing(mapped),

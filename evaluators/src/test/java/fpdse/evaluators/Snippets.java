@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 
 /** Writes small Liberty files. Every arc takes 0.1 ns, plus the load in pF times 10, plus a tenth of the slew. */
-final class Snippets {
+public final class Snippets {
     static final String HEAD = """
             library (test) {
               time_unit : "1ns"; capacitive_load_unit (1, pf); leakage_power_unit : "1nW"; nom_voltage : 2;
@@ -29,8 +29,8 @@ final class Snippets {
               power_lut_template (loads) { variable_1 : total_output_net_capacitance; index_1 ("0, 0.1"); }
             """;
     static final String VALUES = "values (\"0.1, 1.1\", \"0.2, 1.2\");";
-    static final String INVERTER = cell("first", 1, "A", "!A");
-    static final String NAND = cell("second", 2, "A B", "!(A&B)");
+    public static final String INVERTER = cell("first", 1, "A", "!A");
+    public static final String NAND = cell("second", 2, "A B", "!(A&B)");
 
     private Snippets() {}
 
@@ -41,7 +41,7 @@ final class Snippets {
     }
 
     /** The outputs are Y and Z. */
-    static String cell(String name, double area, String inputs, String... functions) {
+    public static String cell(String name, double area, String inputs, String... functions) {
         StringBuilder text = new StringBuilder("cell (" + name + ") { area : " + area + ";\n");
         Splitter.on(' ')
                 .split(inputs)
@@ -53,7 +53,7 @@ final class Snippets {
         return text + "}\n";
     }
 
-    static String library(String... cells) {
+    public static String library(String... cells) {
         return HEAD + String.join("", cells) + "}\n";
     }
 
@@ -71,7 +71,7 @@ final class Snippets {
         };
     }
 
-    static Library read(String text) {
+    public static Library read(String text) {
         return Library.read(List.of(source("test.lib", text.getBytes(UTF_8))));
     }
 
@@ -99,7 +99,7 @@ final class Snippets {
      * data and 0.2 ns for falling, plus the data's slew, plus a tenth of the clock's. Each output spends 1 pJ, plus the
      * load in pF times 10.
      */
-    static String flipFlop(String name, String inputs, String ff, String... functions) {
+    public static String flipFlop(String name, String inputs, String ff, String... functions) {
         String setup = """
                 capacitance : 0.002; timing () { related_pin : CK; timing_type : setup_rising;
                   rise_constraint (check) { values ("0.1, 1.1", "0.2, 1.2"); }

@@ -37,6 +37,6 @@ public final class BuiltInEvaluators extends Plugin {
 
     @Override
     public int revision() {
-        return 3;
+        return 4;
     }
 }

@@ -8,6 +8,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import com.google.inject.Inject;
 import fpdse.evaluators.internal.liberty.Library;
+import fpdse.evaluators.internal.mapping.Ties;
 import fpdse.evaluators.internal.mapping.technology.Technology;
 import fpdse.evaluators.internal.mapping.timing.MappedNetlist;
 import fpdse.evaluators.internal.mapping.timing.Timing;
@@ -105,7 +106,10 @@ public final class CostEvaluator implements Evaluator {
         Implementation asked = setup.implementation(candidate);
         Realisation built = Realiser.realise(technology, candidate.netlist(), asked);
         MappedNetlist netlist = built.mapped().netlist();
-        Map<Scenario, Power> powers = powers(candidate.contract(), built);
+        Ties ties = Ties.of(netlist, technology.library());
+        double area = netlist.area() + ties.area();
+        Map<Scenario, Power> powers =
+                Maps.transformValues(powers(candidate.contract(), built), cells -> cells.plus(ties, netlist));
         Power power = Collections.max(powers.values(), Comparator.comparingDouble(Power::total));
         double energy = power.total() * 1000 / frequencyMhz;
         double delay = built.mapped().delay();
@@ -114,18 +118,19 @@ public final class CostEvaluator implements Evaluator {
         double energyPerTerm = 0;
         for (Map.Entry<Scenario, Power> each : powers.entrySet()) {
             double terms = realTerms(each.getKey(), candidate.contract().signature());
-            areaPerTerm = Math.max(areaPerTerm, netlist.area() / terms);
+            areaPerTerm = Math.max(areaPerTerm, area / terms);
             energyPerTerm = Math.max(energyPerTerm, each.getValue().total() * 1000 / frequencyMhz / terms);
         }
         double[] areas = new double[netlist.parts().size()];
         netlist.instances()
                 .forEach(instance -> areas[instance.part()] += instance.cell().area());
+        ties.all().forEach(tie -> areas[tie.part()] += tie.cell().area());
         judge(asked, built, scores);
-        scores.put("area_um2", netlist.area());
+        scores.put("area_um2", area);
         scores.put("delay_ns", delay);
         scores.put("power_mw", power.total());
         scores.put("energy_pj", energy);
-        scores.put("cells", netlist.instances().size());
+        scores.put("cells", netlist.instances().size() + ties.all().size());
         scores.put("latency_ns", stages * (asked.clockMhz() > 0 ? Math.max(delay, 1000 / asked.clockMhz()) : delay));
         scores.put("stages", stages);
         scores.put("registers", built.logic().registers());

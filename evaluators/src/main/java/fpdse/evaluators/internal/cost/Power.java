@@ -3,6 +3,7 @@ package fpdse.evaluators.internal.cost;
 import fpdse.evaluators.internal.liberty.Cell;
 import fpdse.evaluators.internal.liberty.FlipFlop;
 import fpdse.evaluators.internal.liberty.Truth;
+import fpdse.evaluators.internal.mapping.Ties;
 import fpdse.evaluators.internal.mapping.timing.Instance;
 import fpdse.evaluators.internal.mapping.timing.MappedNetlist;
 import fpdse.evaluators.internal.mapping.timing.Timing;
@@ -49,6 +50,17 @@ public record Power(double switching, double internal, double leakage, Map<Strin
             parts[instance.part()] += rate * (charging + inside) + cell.leakage();
         }
         return new Power(switching, internal, leakage, named(netlist, parts));
+    }
+
+    /** With the leakage of the netlist's tie cells. */
+    public Power plus(Ties ties, MappedNetlist netlist) {
+        Map<String, Double> parts = new LinkedHashMap<>(byPart);
+        double leaked = leakage;
+        for (Ties.Tie tie : ties.all()) {
+            leaked += tie.cell().leakage();
+            parts.merge(netlist.parts().get(tie.part()), tie.cell().leakage(), Double::sum);
+        }
+        return new Power(switching, internal, leaked, parts);
     }
 
     /** An output's transitions are put down to its inputs, by how often each toggles and how often that gets through. */

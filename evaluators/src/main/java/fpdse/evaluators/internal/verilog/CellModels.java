@@ -3,6 +3,7 @@ package fpdse.evaluators.internal.verilog;
 import fpdse.evaluators.internal.liberty.Cell;
 import fpdse.evaluators.internal.liberty.FlipFlop;
 import fpdse.evaluators.internal.liberty.Truth;
+import fpdse.evaluators.internal.mapping.Ties;
 import fpdse.evaluators.internal.mapping.timing.Instance;
 import fpdse.evaluators.internal.mapping.timing.MappedNetlist;
 import java.util.Map;
@@ -16,17 +17,22 @@ final class CellModels {
     private CellModels() {}
 
     /** Each stands behind a guard, so that the files of several exports compile together. */
-    static String of(MappedNetlist mapped) {
-        Map<String, Instance> cells = new TreeMap<>();
-        mapped.instances().forEach(instance -> cells.put(instance.cell().name(), instance));
+    static String of(MappedNetlist mapped, Ties ties) {
+        Map<String, String> bodies = new TreeMap<>();
+        for (Instance instance : mapped.instances()) {
+            bodies.computeIfAbsent(
+                    instance.cell().name(),
+                    name -> instance.isRegister() ? register(instance.flipFlop()) : gate(instance.cell()));
+        }
+        ties.all().forEach(tie -> bodies.put(tie.cell().name(), gate(tie.cell())));
         StringBuilder text = new StringBuilder();
-        cells.forEach((name, instance) -> {
+        bodies.forEach((name, body) -> {
             String guard = "FPDSE_CELL_"
                     + Pattern.compile("\\W")
                             .matcher(name)
                             .replaceAll(odd -> "_x" + (int) odd.group().charAt(0));
             text.append("\n`ifndef " + guard + "\n`define " + guard + "\nmodule " + Syntax.identifier(name))
-                    .append(instance.isRegister() ? register(instance.flipFlop()) : gate(instance.cell()))
+                    .append(body)
                     .append("endmodule\n`endif\n");
         });
         return Syntax.withAnyTimescale(text.toString());

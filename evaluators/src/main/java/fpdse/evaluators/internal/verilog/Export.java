@@ -2,6 +2,7 @@ package fpdse.evaluators.internal.verilog;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.Streams;
 import fpdse.evaluators.internal.liberty.FlipFlop;
 import fpdse.evaluators.internal.liberty.Library;
 import fpdse.evaluators.internal.mapping.technology.Technology;
@@ -19,7 +20,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Everything that a designer takes away. */
 public final class Export {
@@ -34,15 +34,16 @@ public final class Export {
     public static Map<String, String> files(
             Candidate candidate, Setup setup, String module, List<String> about, int vectors) {
         Technology technology = new Technology(Library.read(setup.library()));
-        if (Stream.concat(
+        if (Streams.concat(
                         technology.library().cells().stream(),
+                        technology.library().ties().stream(),
                         technology.library().flipFlops().stream().map(FlipFlop::cell))
                 .anyMatch(cell -> cell.name().equals(module))) {
             throw new InputException("the library has a cell named " + module + ". Choose another --name");
         }
         Realisation built = Realiser.realise(
                 technology, candidate.netlist(), SpaceSetup.of(setup).implementation(candidate));
-        MappedVerilog mapped = new MappedVerilog(built);
+        MappedVerilog mapped = new MappedVerilog(built, technology.library());
         String header = comments(about);
         String guide = comments(PortGuide.of(candidate, built.pipeline())) + "\n";
         Map<String, String> files = new LinkedHashMap<>();
@@ -51,7 +52,7 @@ public final class Export {
         files.put(
                 module + "_cells.v",
                 "// Functions of the cells in " + module + "_mapped.v, for simulation only.\n"
-                        + CellModels.of(built.mapped().netlist()));
+                        + CellModels.of(mapped.netlist(), mapped.ties()));
         files.put(module + ".sdc", Sdc.of(technology, mapped, setup.frequencyMhz()));
         files.put(
                 module + "_tb.v",
