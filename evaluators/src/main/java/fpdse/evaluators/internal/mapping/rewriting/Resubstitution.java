@@ -8,106 +8,132 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Restructures for area, after Mishchenko and Brayton, 2006. A node whose function can be had from signals that are there
- * anyway, with no gate or one or two, takes that instead of the logic that only it reads.
+ * Restructures for area, after Mishchenko and Brayton, "Scalable logic synthesis using a simple circuit structure", 2006.
+ *
+ * <p>Each node gets a window: a reconvergence-driven cut, and the nodes that are functions of its leaves alone. The node's
+ * maximum fan-out-free cone (MFFC) is the logic that nothing else reads, which would go with it. The window's other nodes are
+ * the divisors. The node is replaced if it can be built from divisors in less area than its MFFC has.
+ *
+ * <p>A window literal is twice a node's place in the window, plus one for the complement.
  */
 public final class Resubstitution {
-    /** The leaves of the window in which functions are compared. Each one more doubles the time. */
-    private static final int LEAVES = 8;
+    /** The size of a window's cut. Each leaf more finds more divisors, and doubles the truth tables. */
+    private static final int MAX_LEAVES = 8;
 
-    private static final int WORDS = 1 << (LEAVES - SumOfProducts.MAX_VARIABLES);
+    private static final int WORDS = 1 << (MAX_LEAVES - SumOfProducts.MAX_VARIABLES);
+
+    /** A window takes no more side divisors once it has this many nodes. The search is cubic in their number. */
     private static final int MAX_DIVISORS = 60;
-    private static final int MAX_READERS = 30;
 
-    /** The area of a gate, in thirds of an AND's. */
-    private static final int AND = 3;
+    /** The most gates between a node and its cut, which leaves room for side divisors. */
+    private static final int MAX_CONE = MAX_DIVISORS / 2;
 
-    private static final int XOR = 7;
+    /** The most fan-outs of one node that are tried as side divisors. It bounds the time spent on select lines. */
+    private static final int MAX_FANOUTS = 30;
+
+    /** The areas of gates, in thirds of an AND's. */
+    private static final int AND_AREA = 3;
+
+    private static final int XOR_AREA = 7;
     private static final int NONE = -1;
 
+    /** How far down a cone is followed: to the window's leaves, or to the graph's inputs. */
+    private enum Extent {
+        WINDOW,
+        GRAPH
+    }
+
     private final EditableGraph graph;
-
-    /** Whether a change that saves nothing is made too, which can open the way for later ones. */
-    private final boolean roaming;
-
-    /** Whether the library has a cell for an XOR. */
+    private final boolean zeroGain;
     private final boolean hasXor;
 
     private final List<Integer> leaves = new ArrayList<>();
 
-    /** The nodes whose functions are known, and those functions by twice their place, plus one for the complement. */
-    private final int[] known = new int[4 * MAX_DIVISORS];
+    /** By place: the leaves, then the cone above them, then the side divisors. */
+    private final int[] windowNodes = new int[4 * MAX_DIVISORS];
 
-    private final long[][] truths = new long[2 * known.length][WORDS];
-    private int count;
+    private int windowSize;
 
-    private final long[] phased = new long[WORDS];
+    /** By window literal, its truth table over the leaves. */
+    private final long[][] truths = new long[2 * windowNodes.length][WORDS];
 
-    /** By node: the window that it was last seen in, and its place there, or {@link #NONE}. */
-    private int[] seen = {};
-
-    private int[] places = {};
+    /** The present window's number. */
     private int window;
 
-    /** The places of the literals that may be used, and of those among them that imply the target. */
+    /** By node, the number of the last window that it was in. */
+    private int[] lastWindows = {};
+
+    /** By node, its place in that window, or {@link #NONE} until it has a truth table. */
+    private int[] places = {};
+
+    /** The window literals that may be used. */
     private final int[] divisors = new int[truths.length];
 
-    private final int[] within = new int[truths.length];
+    /** Scratch space: the target function or its complement, and the divisors that imply it. */
+    private final long[] phasedTarget = new long[WORDS];
 
-    private Resubstitution(LogicGraph source, boolean roaming, boolean hasXor) {
+    private final int[] implicants = new int[truths.length];
+
+    private Resubstitution(LogicGraph source, boolean zeroGain, boolean hasXor) {
         this.graph = new EditableGraph(source);
-        this.roaming = roaming;
+        this.zeroGain = zeroGain;
         this.hasXor = hasXor;
     }
 
-    public static LogicGraph apply(LogicGraph source, boolean roaming, boolean hasXor) {
-        Resubstitution pass = new Resubstitution(source, roaming, hasXor);
+    /**
+     * One pass over the graph.
+     *
+     * @param zeroGain whether to make zero-gain moves too. They save nothing, but can open the way for a later pass
+     * @param hasXor whether the library has a cell for an XOR, so that new ones may be made
+     */
+    public static LogicGraph apply(LogicGraph source, boolean zeroGain, boolean hasXor) {
+        Resubstitution pass = new Resubstitution(source, zeroGain, hasXor);
         for (int node = 1; node < source.size(); node++) {
             if (pass.graph.isLogic(node) && pass.graph.references(node) > 0) {
-                pass.improve(node);
+                pass.visit(node);
             }
         }
         return pass.graph.finish();
     }
 
-    private void improve(int node) {
-        if (seen.length < graph.size()) {
-            seen = Arrays.copyOf(seen, 2 * graph.size());
-            places = Arrays.copyOf(places, seen.length);
+    private void visit(int node) {
+        if (lastWindows.length < graph.size()) {
+            lastWindows = Arrays.copyOf(lastWindows, 2 * graph.size());
+            places = Arrays.copyOf(places, lastWindows.length);
         }
-        findLeaves(node);
-        count = 0;
+        findReconvergentCut(node);
+        windowSize = 0;
         for (int leaf : leaves) {
-            long[] truth = enter(leaf);
-            int variable = count - 1;
+            long[] truth = addToWindow(leaf);
+            int variable = windowSize - 1;
             Arrays.setAll(truth, word -> SumOfProducts.variable(variable, word));
-            complement();
+            storeComplement();
         }
-        computeCone(node);
-        int saving = release(node, -1, true);
-        gatherReaders(node);
-        int literal = express(node, roaming ? saving + 1 : saving);
-        release(node, 1, true);
+        simulateCone(node);
+        int mffcArea = dereference(node, Extent.WINDOW);
+        addSideDivisors(node);
+        int literal = resubstitute(node, zeroGain ? mffcArea + 1 : mffcArea);
+        reference(node);
         if (literal != NONE) {
-            // The new logic holds its inputs first, so that only what is then unread goes.
+            // The replacement is referenced meanwhile, so that it stays even if it is a leaf that only the MFFC read.
             graph.reference(literal >> 1, 1);
-            release(node, -1, false);
+            dereference(node, Extent.GRAPH);
             graph.reference(literal >> 1, -1);
             graph.replace(node, literal);
         }
     }
 
     /** Grows a cut from a node, always at the leaf that adds the fewest others, so that it takes in reconverging paths. */
-    private void findLeaves(int node) {
+    private void findReconvergentCut(int node) {
         window++;
         leaves.clear();
-        see(node);
-        for (int inner = 0; inner < MAX_DIVISORS / 2; inner++) {
+        addLeaf(node);
+        for (int inner = 0; inner < MAX_CONE; inner++) {
             int best = NONE;
-            int least = LEAVES - leaves.size() + 1;
+            int least = MAX_LEAVES - leaves.size() + 1;
             for (int i = 0; i < leaves.size(); i++) {
                 int leaf = leaves.get(i);
-                int growth = isUnseen(graph.fanin(leaf, 0) >> 1) + isUnseen(graph.fanin(leaf, 1) >> 1) - 1;
+                int growth = leafCost(graph.fanin(leaf, 0) >> 1) + leafCost(graph.fanin(leaf, 1) >> 1) - 1;
                 if (graph.isLogic(leaf) && growth < least) {
                     best = i;
                     least = growth;
@@ -117,37 +143,40 @@ public final class Resubstitution {
                 return;
             }
             int opened = leaves.remove(best);
-            see(graph.fanin(opened, 0) >> 1);
-            see(graph.fanin(opened, 1) >> 1);
+            addLeaf(graph.fanin(opened, 0) >> 1);
+            addLeaf(graph.fanin(opened, 1) >> 1);
         }
     }
 
-    private int isUnseen(int node) {
-        return seen[node] == window ? 0 : 1;
+    /** The leaves that the cut would gain by taking in this node. */
+    private int leafCost(int node) {
+        return lastWindows[node] == window ? 0 : 1;
     }
 
-    private void see(int node) {
-        if (seen[node] != window) {
-            seen[node] = window;
+    private void addLeaf(int node) {
+        if (lastWindows[node] != window) {
+            lastWindows[node] = window;
             places[node] = NONE;
             leaves.add(node);
         }
     }
 
-    private boolean isKnown(int node) {
-        return seen[node] == window && places[node] != NONE;
+    private boolean hasTruth(int node) {
+        return lastWindows[node] == window && places[node] != NONE;
     }
 
-    private long[] enter(int node) {
-        seen[node] = window;
-        places[node] = count;
-        known[count] = node;
-        return truths[2 * count++];
+    /** Returns the truth table for the caller to fill. */
+    private long[] addToWindow(int node) {
+        lastWindows[node] = window;
+        places[node] = windowSize;
+        windowNodes[windowSize] = node;
+        return truths[2 * windowSize++];
     }
 
-    private void complement() {
+    /** Of the node that was added last. */
+    private void storeComplement() {
         for (int word = 0; word < WORDS; word++) {
-            truths[2 * count - 1][word] = ~truths[2 * count - 2][word];
+            truths[2 * windowSize - 1][word] = ~truths[2 * windowSize - 2][word];
         }
     }
 
@@ -155,117 +184,135 @@ public final class Resubstitution {
         return truths[2 * places[literal >> 1] + (literal & 1)];
     }
 
-    private void computeCone(int node) {
-        if (!isKnown(node)) {
-            computeCone(graph.fanin(node, 0) >> 1);
-            computeCone(graph.fanin(node, 1) >> 1);
+    private void simulateCone(int node) {
+        if (!hasTruth(node)) {
+            simulateCone(graph.fanin(node, 0) >> 1);
+            simulateCone(graph.fanin(node, 1) >> 1);
             long[] a = truthOf(graph.fanin(node, 0));
             long[] b = truthOf(graph.fanin(node, 1));
-            long[] truth = enter(node);
+            long[] truth = addToWindow(node);
             for (int word = 0; word < WORDS; word++) {
                 truth[word] = graph.isXor(node) ? a[word] ^ b[word] : a[word] & b[word];
             }
-            complement();
+            storeComplement();
         }
     }
 
-    /** Takes away or gives back a node's hold on its inputs, and so on for those that only it reads. Returns their area. */
+    /**
+     * Takes a node's references off its fanins, and so on down through each gate that is left without any: its MFFC. Returns
+     * the area of that cone.
+     */
     @CanIgnoreReturnValue
-    private int release(int node, int change, boolean withinWindow) {
-        int area = graph.isXor(node) ? XOR : AND;
+    private int dereference(int node, Extent extent) {
+        int area = graph.isXor(node) ? XOR_AREA : AND_AREA;
         for (int pin = 0; pin < 2; pin++) {
-            int input = graph.fanin(node, pin) >> 1;
-            boolean follows = graph.reference(input, change) == Math.max(0, change) && graph.isLogic(input);
-            area += follows && !(withinWindow && places[input] < leaves.size())
-                    ? release(input, change, withinWindow)
-                    : 0;
+            int fanin = graph.fanin(node, pin) >> 1;
+            if (graph.reference(fanin, -1) == 0 && isGateWithin(fanin, extent)) {
+                area += dereference(fanin, extent);
+            }
         }
         return area;
     }
 
-    /** Adds the other nodes that are functions of the window alone. None of them can depend on the node itself. */
-    private void gatherReaders(int node) {
-        for (int at = 0; at < count && count < MAX_DIVISORS; at++) {
-            int link = known[at] == node ? 0 : graph.firstLink(known[at]);
+    /** Undoes {@link #dereference} within the window. */
+    private void reference(int node) {
+        for (int pin = 0; pin < 2; pin++) {
+            int fanin = graph.fanin(node, pin) >> 1;
+            if (graph.reference(fanin, 1) == 1 && isGateWithin(fanin, Extent.WINDOW)) {
+                reference(fanin);
+            }
+        }
+    }
+
+    private boolean isGateWithin(int node, Extent extent) {
+        return graph.isLogic(node) && (extent == Extent.GRAPH || places[node] >= leaves.size());
+    }
+
+    /** Adds the gates outside the node's cone whose fanins are both in the window. The node's own fan-outs would make a cycle. */
+    private void addSideDivisors(int node) {
+        for (int at = 0; at < windowSize && windowSize < MAX_DIVISORS; at++) {
+            int link = windowNodes[at] == node ? 0 : graph.firstLink(windowNodes[at]);
             for (int tried = 0;
-                    link != 0 && tried < MAX_READERS && count < MAX_DIVISORS;
+                    link != 0 && tried < MAX_FANOUTS && windowSize < MAX_DIVISORS;
                     link = graph.nextLink(link), tried++) {
                 int reader = graph.reader(link);
                 int a = graph.fanin(reader, 0) >> 1;
                 int b = graph.fanin(reader, 1) >> 1;
                 if (graph.isLogic(reader)
                         && graph.references(reader) > 0
-                        && isKnown(a)
-                        && isKnown(b)
+                        && hasTruth(a)
+                        && hasTruth(b)
                         && a != node
                         && b != node) {
-                    computeCone(reader);
+                    simulateCone(reader);
                 }
             }
         }
     }
 
-    /** A literal with the node's function, in new gates of less area than the budget; or {@link #NONE}. */
-    private int express(int node, int budget) {
-        int usable = 0;
-        for (int at = 0; at < count; at++) {
-            if (known[at] != node && (at < leaves.size() || graph.references(known[at]) > 0)) {
-                divisors[usable++] = 2 * at;
-                divisors[usable++] = 2 * at + 1;
+    /** A literal with the node's function, in new gates of less area than the budget; or {@link #NONE}. The MFFC must be
+     * dereferenced, which is how its nodes are told from the divisors. */
+    private int resubstitute(int node, int budget) {
+        int divisorCount = 0;
+        for (int at = 0; at < windowSize; at++) {
+            if (windowNodes[at] != node && (at < leaves.size() || graph.references(windowNodes[at]) > 0)) {
+                divisors[divisorCount++] = 2 * at;
+                divisors[divisorCount++] = 2 * at + 1;
             }
         }
-        int literal = byAnds(node, truthOf(2 * node), usable, budget);
-        return literal == NONE && hasXor && XOR < budget ? asXor(node, usable, budget - XOR) : literal;
+        int literal = asDivisorOrAnds(node, truthOf(2 * node), divisorCount, budget);
+        return literal == NONE && hasXor && XOR_AREA < budget ? asXor(node, divisorCount, budget - XOR_AREA) : literal;
     }
 
-    /** As a signal that is there, or in one or two ANDs. */
-    private int byAnds(int node, long[] target, int usable, int budget) {
-        for (int i = 0; i < usable; i++) {
+    /** 0-, 1- and 2-resubstitution, in that order: the target as a divisor, or in one or two new ANDs. */
+    private int asDivisorOrAnds(int node, long[] target, int divisorCount, int budget) {
+        for (int i = 0; i < divisorCount; i++) {
             if (target[0] == truths[divisors[i]][0] && Arrays.equals(target, truths[divisors[i]])) {
                 return literal(divisors[i]);
             }
         }
         int literal = NONE;
-        for (int gates = 1; gates <= 2 && gates * AND < budget; gates++) {
+        for (int gates = 1; gates <= 2 && gates * AND_AREA < budget; gates++) {
             for (int phase = 0; phase < 2 && literal == NONE; phase++) {
-                Kernels.copy(phased, target, -phase, WORDS);
-                literal = asOr(node, phased, usable, gates);
+                Kernels.copy(phasedTarget, target, -phase, WORDS);
+                literal = asOr(node, phasedTarget, divisorCount, gates);
                 literal ^= literal == NONE ? 0 : phase;
             }
         }
         return literal;
     }
 
-    private int literal(int place) {
-        return 2 * known[place >> 1] + (place & 1);
+    /** The graph's literal for a window literal. */
+    private int literal(int windowLiteral) {
+        return 2 * windowNodes[windowLiteral >> 1] + (windowLiteral & 1);
     }
 
-    /** As x | y with one gate, or as x | y & z with two. */
-    private int asOr(int node, long[] target, int usable, int gates) {
-        int implying = 0;
-        for (int i = 0; i < usable; i++) {
+    /** As x | y with one gate, or as x | (y & z) with two. Either way x implies the target, and the rest covers what x leaves. */
+    private int asOr(int node, long[] target, int divisorCount, int gates) {
+        int implicantCount = 0;
+        for (int i = 0; i < divisorCount; i++) {
             if (implies(truths[divisors[i]], target)) {
-                within[implying++] = divisors[i];
+                implicants[implicantCount++] = divisors[i];
             }
         }
-        long[] rest = new long[WORDS];
-        int[] covering = new int[usable];
-        for (int i = 0; i < implying; i++) {
-            long[] x = truths[within[i]];
-            Arrays.setAll(rest, word -> target[word] & ~x[word]);
-            for (int j = i + 1; gates == 1 && j < implying; j++) {
-                if (implies(rest, truths[within[j]])
-                        && !isAsItStands(node, literal(within[i]) ^ 1, literal(within[j]) ^ 1)) {
-                    return or(literal(within[i]), literal(within[j]), node);
+        long[] uncovered = new long[WORDS];
+        int[] covering = new int[divisorCount];
+        for (int i = 0; i < implicantCount; i++) {
+            long[] x = truths[implicants[i]];
+            Arrays.setAll(uncovered, word -> target[word] & ~x[word]);
+            for (int j = i + 1; gates == 1 && j < implicantCount; j++) {
+                if (implies(uncovered, truths[implicants[j]])
+                        && !hasFanins(node, literal(implicants[i]) ^ 1, literal(implicants[j]) ^ 1)) {
+                    return or(literal(implicants[i]), literal(implicants[j]), node);
                 }
             }
             int covers = 0;
-            for (int j = 0; gates == 2 && j < usable; j++) {
-                if (implies(rest, truths[divisors[j]])) {
+            for (int j = 0; gates == 2 && j < divisorCount; j++) {
+                if (implies(uncovered, truths[divisors[j]])) {
                     for (int k = 0; k < covers; k++) {
                         if (productImplies(truths[divisors[j]], truths[covering[k]], target)) {
                             return or(
-                                    literal(within[i]),
+                                    literal(implicants[i]),
                                     graph.add(LogicGraph.Kind.AND, literal(divisors[j]), literal(covering[k]), node),
                                     node);
                         }
@@ -277,22 +324,22 @@ public final class Resubstitution {
         return NONE;
     }
 
-    private boolean isAsItStands(int node, int a, int b) {
+    private boolean hasFanins(int node, int a, int b) {
         return (graph.fanin(node, 0) == a && graph.fanin(node, 1) == b)
                 || (graph.fanin(node, 0) == b && graph.fanin(node, 1) == a);
     }
 
-    private int or(int a, int b, int like) {
-        return graph.add(LogicGraph.Kind.AND, a ^ 1, b ^ 1, like) ^ 1;
+    private int or(int a, int b, int partOf) {
+        return graph.add(LogicGraph.Kind.AND, a ^ 1, b ^ 1, partOf) ^ 1;
     }
 
-    /** As the XOR of a signal with whatever else is needed, which must fit the budget. The cheapest forms are tried first. */
-    private int asXor(int node, int usable, int budget) {
+    /** As the XOR of a divisor with a second function, which must take less area than the budget. The cheapest come first. */
+    private int asXor(int node, int divisorCount, int budget) {
         long[] other = new long[WORDS];
-        for (int spent = 0; spent < budget && spent <= 2 * AND; spent += AND) {
-            for (int i = 0; i < usable; i += 2) {
+        for (int spent = 0; spent < budget && spent <= 2 * AND_AREA; spent += AND_AREA) {
+            for (int i = 0; i < divisorCount; i += 2) {
                 Kernels.xor(other, truthOf(2 * node), truths[divisors[i]], WORDS);
-                int literal = byAnds(node, other, usable, spent + 1);
+                int literal = asDivisorOrAnds(node, other, divisorCount, spent + 1);
                 if (literal != NONE) {
                     return graph.add(LogicGraph.Kind.XOR, literal(divisors[i]), literal, node);
                 }
