@@ -37,7 +37,8 @@ class BuiltInLibraryTest {
         Cli.write(
                 folder.resolve("real.lib"),
                 Outside.unzip(Outside.libraryFiles("sky130hd").get(0)));
-        String yaml = "unit: ieee-adder\nformat: e5m2\nstages: 2\nhandshake: ready";
+        String yaml =
+                "unit: ieee-adder\nformat: e5m2\nstages: 2\nhandshake: ready\nworkload: {kind: uniform, samples: 256}";
         Cli.ok("export", Cli.write(folder.resolve("design.yaml"), yaml), "--out", folder, "--vectors", 10);
         assertEquals(worstSlack("cells.lib"), worstSlack("real.lib"), 0.002);
     }
