@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -30,6 +31,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Pipelined exports, in the tools that they are meant for. */
 class PipelineExportTest {
     private static final List<String> HANDSHAKES = List.of("none", "valid", "ready");
+    private static final String SMALL_READY =
+            "unit: hub-adder\nformat: e5m2\nstages: 2\nhandshake: ready\nworkload: {kind: uniform, samples: 256}";
 
     @TempDir
     Path folder;
@@ -135,6 +138,14 @@ class PipelineExportTest {
                 Cli.read(folder.resolve("fp_unit.v")).replace(right, wrong));
         assertThrows(IllegalStateException.class, () -> Simulation.bench(folder, "broken.v"));
         assertTrue(Cli.read(folder.resolve("tool.log")).contains("FAIL: "));
+    }
+
+    @Test
+    void theHeaderSaysThatOperandsOfferedDuringResetAreLost() {
+        export(SMALL_READY, "fp_unit");
+        for (String file : List.of("fp_unit.v", "fp_unit_mapped.v")) {
+            assertTrue(Cli.read(folder.resolve(file)).contains("in_ready is high during reset"));
+        }
     }
 
     @ParameterizedTest

@@ -79,6 +79,10 @@ final class PortGuide {
         if (pipeline.handshake() == Implementation.Handshake.READY) {
             lines.add(
                     "A transfer takes place on an edge where valid and ready are both high. in_ready follows out_ready within the cycle.");
+            if (pipeline.controlInputs().contains(Pipeline.RESET)) {
+                lines.add(
+                        "in_ready is high during reset, and what is offered then is lost: keep in_valid low until rst_n is high.");
+            }
         }
         return lines;
     }
