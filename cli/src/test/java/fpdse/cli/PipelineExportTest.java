@@ -140,6 +140,27 @@ class PipelineExportTest {
         assertTrue(Cli.read(folder.resolve("tool.log")).contains("FAIL: "));
     }
 
+    /** The gate changes nothing while the operands are known. */
+    @Test
+    void theBenchCatchesAHeldResultThatIdleOperandsMakeUnknown() {
+        Outside.require(Simulation.ICARUS);
+        export(SMALL_READY, "fp_unit");
+        Cli.write(
+                folder.resolve("leaky.v"),
+                Cli.read(folder.resolve("fp_unit.v")).replace("module fp_unit", "module inner") + """
+                module fp_unit (input clk, rst_n, in_valid, out_ready, sub, input [7:0] a, b, output in_ready, out_valid, output [7:0] y);
+                  wire [7:0] right;
+                  reg leak;
+                  inner unit (.clk(clk), .rst_n(rst_n), .in_valid(in_valid), .out_ready(out_ready), .sub(sub), .a(a), .b(b),
+                    .in_ready(in_ready), .out_valid(out_valid), .y(right));
+                  always @(posedge clk) leak <= a[0] & ~a[0];
+                  assign y = right ^ leak;
+                endmodule
+                """);
+        assertThrows(IllegalStateException.class, () -> Simulation.bench(folder, "leaky.v"));
+        assertTrue(Cli.read(folder.resolve("tool.log")).contains("a stalled result is not held"));
+    }
+
     @Test
     void theHeaderSaysThatOperandsOfferedDuringResetAreLost() {
         export(SMALL_READY, "fp_unit");

@@ -30,17 +30,21 @@ final class TestBench {
     private static final String HANDSHAKE = """
                 // The first quarter goes back to back, and the rest with random gaps and stalls. Half way, a reset drops
                 // what is under way, and that is sent again. The last cycles must bring nothing more.
+                // Idle operands are unknown, and a stalled result must stay known and unchanged beside them.
                 Reset;
                 for (Cycle = 0; Cycle < 20 * Count + 1000 && Quiet < Latency + 4; Cycle = Cycle + 1) begin
                   if (!Waiting) In_valid = Sent < Count && (Sent < Count / 4 || $random(Seed) % 4 != 0);
                   Out_ready = !Stalls || Sent < Count / 4 || Taken == Count || $random(Seed) % 3 != 0;
-                  Inputs = In_valid ? Given[Sent] : ~Given[Cycle % Count];
+                  Inputs = In_valid ? Given[Sent] : {InputBits{1'bx}};
                   #500 Waiting = In_valid && Stalls && In_ready !== 1;
                   if (Waiting && Out_ready) Fail("in_ready is low though nothing stalls");
                   if (In_valid && !Waiting) begin
                     Began[Sent] = Cycle;
                     Sent = Sent + 1;
                   end
+                  if (Holding && (Out_valid && Outputs == Held) !== 1) Fail("a stalled result is not held");
+                  Holding = Out_valid === 1 && !Out_ready;
+                  Held = Outputs;
                   if (Out_valid !== 0) begin
                     if (Out_valid !== 1 || Taken == Sent) Fail("out_valid is not low, and no result is due");
                     else begin
@@ -57,9 +61,11 @@ final class TestBench {
             """;
 
     private static final String HANDSHAKE_STATE = """
-              localparam Stalls = %s;
-              reg Rst_n, In_valid, Out_ready, Waiting;
+              localparam Stalls = %1$s;
+              reg Rst_n, In_valid, Out_ready, Waiting, Holding;
               wire In_ready, Out_valid;
+              wire [%2$s:0] Outputs = {%3$s};
+              reg [%2$s:0] Held;
               integer Sent, Taken = 0, Quiet = 0, Resets = 0, Seed = 1;
               integer Began [0:Count-1];
 
@@ -72,7 +78,7 @@ final class TestBench {
 
               task Reset;
                 begin
-                  {Rst_n, In_valid, Out_ready, Waiting} = 4'b0100;
+                  {Rst_n, In_valid, Out_ready, Waiting, Holding} = 5'b01000;
                   #500 Tick;
                   Rst_n = 1;
                   Sent = Taken;
@@ -156,11 +162,9 @@ final class TestBench {
                 ports.stream()
                         .map(port -> "  wire " + Syntax.declare(port) + ";\n")
                         .collect(Collectors.joining()),
-                netlist.inputs().stream()
-                        .map(port -> Syntax.identifier(port.name()))
-                        .collect(Collectors.joining(", ")),
+                names(netlist.inputs()),
                 hasFlags ? Device.FLAGS : "0",
-                shakes ? HANDSHAKE_STATE.formatted(pipeline.handshake() == Implementation.Handshake.READY ? 1 : 0) : "",
+                shakes ? handshakeState(netlist, pipeline) : "",
                 Stream.concat(
                                 controls,
                                 ports.stream()
@@ -169,6 +173,17 @@ final class TestBench {
                         .collect(Collectors.joining(", ")),
                 vectors(candidate, count, hasFlags),
                 shakes ? HANDSHAKE : STREAM));
+    }
+
+    private static String handshakeState(Netlist netlist, Pipeline pipeline) {
+        return HANDSHAKE_STATE.formatted(
+                pipeline.handshake() == Implementation.Handshake.READY ? 1 : 0,
+                netlist.outputs().stream().mapToInt(Port::width).sum() - 1,
+                names(netlist.outputs()));
+    }
+
+    private static String names(List<Port> ports) {
+        return ports.stream().map(port -> Syntax.identifier(port.name())).collect(Collectors.joining(", "));
     }
 
     private static String vectors(Candidate candidate, int count, boolean hasFlags) {
