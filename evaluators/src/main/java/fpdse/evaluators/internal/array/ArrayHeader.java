@@ -5,7 +5,6 @@ import fpdse.plugin.InputException;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 
 /**
  * Where in a file the elements of an array lie.
@@ -91,22 +90,22 @@ public record ArrayHeader(
         return new InputException(place + ": " + cause);
     }
 
-    /** The value of a word, which must be finite. The position is asked for only if it is not. */
-    public double value(long word, Supplier<String> position) {
+    /** The value of a word, which must be finite. Its row and column count from 0, and serve only for the message. */
+    public double value(long word, long row, long column) {
         if (dtype.bits() < bits && word >> dtype.bits() != 0) {
-            throw error(position.get() + " holds 0x" + Long.toHexString(word) + ", which is wider than the "
+            throw error(position(row, column) + " holds 0x" + Long.toHexString(word) + ", which is wider than the "
                     + dtype.bits() + " bits of " + dtype);
         }
         double value = dtype.values().applyAsDouble(word);
         if (!Double.isFinite(value)) {
-            throw error(position.get() + " holds " + (Double.isNaN(value) ? "NaN" : "an infinity")
+            throw error(position(row, column) + " holds " + (Double.isNaN(value) ? "NaN" : "an infinity")
                     + ", but every value must be finite");
         }
         return value;
     }
 
     /** Rows and columns count from 0 here, and from 1 in the text. */
-    public static String position(long row, long column) {
+    static String position(long row, long column) {
         return "row " + (row + 1) + ", column " + (column + 1);
     }
 }

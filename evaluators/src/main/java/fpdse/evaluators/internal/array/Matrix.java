@@ -103,11 +103,10 @@ public final class Matrix {
             array.requireWhole();
             ArrayHeader header = array.header();
             long rowPart = part(across, row);
-            for (int i = 0; i < columns; i++) {
-                int column = i;
-                long word = array.bytes().word(rowPart + columnParts[i], header.bits());
-                values[i] = step.applyAsDouble(values[i], header.value(word, () -> ArrayHeader.position(row, column)));
-                if (!Double.isFinite(values[i])) {
+            for (int column = 0; column < columns; column++) {
+                long word = array.bytes().word(rowPart + columnParts[column], header.bits());
+                values[column] = step.applyAsDouble(values[column], header.value(word, row, column));
+                if (!Double.isFinite(values[column])) {
                     throw header.error("this scale leaves no finite value at " + ArrayHeader.position(row, column));
                 }
             }

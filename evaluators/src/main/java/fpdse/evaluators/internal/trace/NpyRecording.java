@@ -138,7 +138,7 @@ final class NpyRecording implements Recording {
                     long word = header.fortran()
                             ? cursors.get(i).read(column * rows + row)
                             : cursors.get(0).read(row * width + column);
-                    values[leftToRight[i]] = header.value(word, () -> ArrayHeader.position(row, column));
+                    values[leftToRight[i]] = header.value(word, row, column);
                 }
                 row++;
                 return new Sample(operations.next(), values[0], values[1], values[2]);
