@@ -48,6 +48,8 @@ public final class Matching {
     }
 
     /**
+     * Finds the fastest cover.
+     *
      * @param starts by input bit, when it is driven
      * @param margins by output bit, how long before the deadline it is needed
      */
