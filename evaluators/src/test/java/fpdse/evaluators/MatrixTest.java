@@ -14,6 +14,7 @@ import com.google.common.collect.Iterables;
 import com.google.common.primitives.Bytes;
 import fpdse.evaluators.internal.array.Matrix;
 import fpdse.evaluators.internal.array.Tensor;
+import fpdse.fixtures.Outside;
 import fpdse.plugin.InputException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -132,7 +133,8 @@ class MatrixTest {
     void anyDamagedByteGivesValuesOrARefusal() throws IOException {
         byte[] plain = npy(2, "<f4", true, "(2, 2)", 1, 2, 3, 4);
         byte[] scaled = model("weight U8 1,8 " + "21".repeat(8), "weight_scale F8_E4M3 1,1 38");
-        for (byte[] whole : List.of(MODEL, plain, scaled, zip(9, Map.of("weight.npy", plain)))) {
+        byte[] archive = zip(9, Map.of("weight.npy", plain));
+        for (byte[] whole : Outside.SWEEPS ? List.of(MODEL, plain, scaled, archive) : List.of(MODEL, plain)) {
             for (int at = 0; at < whole.length; at++) {
                 for (byte damage : new byte[] {0, -1, '9', '-', '"'}) {
                     byte[] bytes = whole.clone();
