@@ -29,6 +29,7 @@ import java.util.stream.Stream;
  */
 public record ShardIndex(Map<String, Path> shards) {
     private static final String KEY = "weight_map";
+    private static final JsonMapper JSON = new JsonMapper();
 
     /** Several times the index of the largest models. It spares reading through a long file of another kind. */
     private static final long MAX_BYTES = 100_000_000;
@@ -39,7 +40,7 @@ public record ShardIndex(Map<String, Path> shards) {
             if (Files.size(file) > MAX_BYTES) {
                 return Optional.empty();
             }
-            JsonNode map = new JsonMapper().readTree(in).path(KEY);
+            JsonNode map = JSON.readTree(in).path(KEY);
             Map<String, Path> shards = new TreeMap<>();
             map.properties()
                     .forEach(entry -> shards.put(
@@ -71,7 +72,7 @@ public record ShardIndex(Map<String, Path> shards) {
 
     /** The text of an index for the same shards under other names. */
     public String renamed(Function<Path, String> names) {
-        ObjectNode root = new JsonMapper().createObjectNode();
+        ObjectNode root = JSON.createObjectNode();
         ObjectNode map = root.putObject(KEY);
         shards.forEach((tensor, shard) -> map.put(tensor, names.apply(shard)));
         return root.toString();

@@ -29,6 +29,10 @@ final class Safetensors {
     /** The format's own limit. */
     private static final int MAX_HEADER = 100_000_000;
 
+    private static final JsonMapper JSON = JsonMapper.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .build();
+
     /** The shape of an F4 tensor counts its codes, two to a byte. */
     private static final Map<String, Dtype> DTYPES = ImmutableMap.<String, Dtype>builder()
             .put("F64", Dtype.FLOAT64)
@@ -73,10 +77,7 @@ final class Safetensors {
         }
         JsonNode tensors;
         try {
-            tensors = JsonMapper.builder()
-                    .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-                    .build()
-                    .readTree(json);
+            tensors = JSON.readTree(json);
         } catch (JsonProcessingException e) {
             throw new InputException(file + ": its header is damaged: " + e.getOriginalMessage());
         }
