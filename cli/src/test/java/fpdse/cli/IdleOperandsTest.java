@@ -53,16 +53,17 @@ class IdleOperandsTest {
     /** The other libraries have other multiplexers, and a flip-flop whose reset is tied. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            ieee-adder      | sky130 | mapping: balanced
-            ieee-fma        | sky130 | mapping: area
-            ieee-multiplier | sky130 | mapping: speed
-            hub-adder       | sky130 | clock_mhz: 400
-            hub-multiplier  | sg13g2 | mapping: area
-            ieee-adder      | gf180  | mapping: speed
+            ieee-adder      | e4m3 | sky130 | mapping: balanced
+            ieee-fma        | e4m3 | sky130 | mapping: area
+            ieee-multiplier | e4m3 | sky130 | mapping: speed
+            hub-adder       | e5m2 | sky130 | clock_mhz: 400
+            hub-multiplier  | e5m2 | sg13g2 | mapping: area
+            ieee-adder      | e4m3 | gf180  | mapping: speed
             """)
     @Sweep
-    void everyMappingPassesTheBench(String unit, String library, String goal) {
-        export("unit: " + unit + "\nformat: e4m3\nstages: 3\nlibrary: " + Outside.library(library) + "\n" + goal);
+    void everyMappingPassesTheBench(String unit, String format, String library, String goal) {
+        export("unit: " + unit + "\nformat: " + format + "\nstages: 3\nlibrary: " + Outside.library(library) + "\n"
+                + goal);
         assertTrue(Simulation.bench(folder, "fp_unit.v").contains("PASS"));
         assertTrue(
                 Simulation.bench(folder, "fp_unit_mapped.v", "fp_unit_cells.v").contains("PASS"));
