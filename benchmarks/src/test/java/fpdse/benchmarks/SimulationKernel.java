@@ -1,5 +1,6 @@
 package fpdse.benchmarks;
 
+import fpdse.evaluators.internal.sim.Device;
 import fpdse.evaluators.internal.sim.Planes;
 import fpdse.evaluators.internal.sim.Simulator;
 import fpdse.evaluators.internal.sim.Stimulus;
@@ -7,7 +8,7 @@ import fpdse.evaluators.internal.sim.Vectors;
 import fpdse.internal.assembly.Assembly;
 import fpdse.internal.run.ResolvedDesign;
 import fpdse.number.Rounding;
-import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
@@ -28,6 +29,8 @@ public class SimulationKernel {
     @Param("ieee-adder")
     public String unit;
 
+    private final long[] results = new long[Vectors.BLOCK];
+    private final long[] flags = new long[Vectors.BLOCK];
     private Vectors vectors;
     private Simulator simulator;
 
@@ -50,9 +53,10 @@ public class SimulationKernel {
 
     @Benchmark
     @OperationsPerInvocation(Vectors.BLOCK)
-    public List<long[]> simulate() {
-        return simulator.run(Stimulus.of(vectors)).values().stream()
-                .map(planes -> Planes.unpack(planes, Vectors.BLOCK))
-                .toList();
+    public long[] simulate() {
+        Map<String, long[][]> outputs = simulator.run(Stimulus.of(vectors));
+        Planes.unpack(outputs.get(Device.RESULT), Vectors.BLOCK, results);
+        Planes.unpack(outputs.get(Device.FLAGS), Vectors.BLOCK, flags);
+        return results;
     }
 }

@@ -16,83 +16,104 @@ public final class Planes {
         0x00000000FFFFFFFFL
     };
 
-    private static final ThreadLocal<long[][]> SCRATCH =
-            ThreadLocal.withInitial(() -> new long[64][words(Vectors.BLOCK)]);
+    /**
+     * The length of a row to work in: a block's words, and six more. With its header of two, the array then fills whole cache lines,
+     * so rows that are allocated together are aligned alike, and a SIMD loop that aligns one has aligned them all.
+     */
+    static final int ROW_LENGTH = words(Vectors.BLOCK) + 6;
+
+    private static final ThreadLocal<long[][]> SCRATCH = ThreadLocal.withInitial(() -> new long[64][ROW_LENGTH]);
 
     private Planes() {}
 
     /** The planes of {@code count} values, each less than 2<sup>width</sup>. */
     public static long[][] pack(long[] values, int count, int width) {
-        long[][] rows = SCRATCH.get().clone();
-        for (int bit = 0; bit < width; bit++) {
-            rows[bit] = new long[words(count)];
+        long[][] rows = SCRATCH.get();
+        int levels = levels(width);
+        for (int row = 0; row < 1 << levels; row++) {
+            gather(values, count, row, levels, rows[row], rows);
         }
-        pack(values, count, width, rows);
-        return Arrays.copyOf(rows, width);
+        transpose(rows, 0, levels, words(count));
+        long[][] planes = new long[width][];
+        Arrays.setAll(planes, bit -> Arrays.copyOf(rows[bit], words(count)));
+        return planes;
     }
 
     /** The reverse of {@link #pack}. */
     public static long[] unpack(long[][] planes, int count) {
+        long[] values = new long[count];
+        unpack(planes, count, values);
+        return values;
+    }
+
+    /** Into the start of an array that the caller uses again. A new one for each block costs nearly as much as the unpacking. */
+    public static void unpack(long[][] planes, int count, long[] values) {
         long[][] rows = SCRATCH.get();
         for (int bit = 0; bit < planes.length; bit++) {
             System.arraycopy(planes[bit], 0, rows[bit], 0, words(count));
         }
-        long[] values = new long[count];
-        unpack(rows, planes.length, count, values);
-        return values;
+        int levels = levels(planes.length);
+        for (int row = planes.length; row < 1 << levels; row++) {
+            Arrays.fill(rows[row], 0, words(count), 0);
+        }
+        transpose(rows, 0, levels, words(count));
+        for (int row = 0; row < 1 << levels; row++) {
+            scatter(rows[row], row, levels, values, count, rows);
+        }
     }
 
     public static int words(int count) {
         return (count + 63) / 64;
     }
 
-    /** Leaves the planes of {@code count} values, each less than 2<sup>width</sup>, in the first of 64 rows. */
-    private static void pack(long[] values, int count, int width, long[][] rows) {
+    /**
+     * Fills {@code target} with the values of rows {@code row}, {@code row} + 2<sup>level</sup>, and so on, side by side in fields of
+     * 2<sup>level</sup> bits. Each level borrows one of the last scratch rows, which a value that narrow leaves free.
+     */
+    private static void gather(long[] values, int count, int row, int level, long[] target, long[][] scratch) {
         int words = words(count);
-        for (int row = 0; row < 64; row++) {
+        if (level == MASKS.length) {
             int length = Math.max(0, Math.min(words, count - row * words));
-            System.arraycopy(values, Math.min(row * words, count), rows[row], 0, length);
-            Arrays.fill(rows[row], length, words, 0);
+            System.arraycopy(values, Math.min(row * words, count), target, 0, length);
+            Arrays.fill(target, length, words, 0);
+            return;
         }
-        int levels = levels(width);
-        for (int level = 5; level >= levels; level--) {
-            for (int row = 0; row < 1 << level; row++) {
-                fold(rows[row], rows[row + (1 << level)], 1 << level, words);
-            }
-        }
-        transpose(rows, levels, words);
+        long[] high = scratch[Long.SIZE - 1 - level];
+        gather(values, count, row, level + 1, target, scratch);
+        gather(values, count, row + (1 << level), level + 1, high, scratch);
+        fold(target, high, 1 << level, words);
     }
 
-    /** It uses the rows up. */
-    private static void unpack(long[][] rows, int width, int count, long[] values) {
+    /** The reverse of {@link #gather}. It uses the source up. */
+    private static void scatter(long[] source, int row, int level, long[] values, int count, long[][] scratch) {
         int words = words(count);
-        int levels = levels(width);
-        for (int row = width; row < 1 << levels; row++) {
-            Arrays.fill(rows[row], 0, words, 0);
+        if (row * words >= count) {
+            return;
         }
-        transpose(rows, levels, words);
-        for (int level = levels; level <= 5; level++) {
-            for (int row = 0; row < 1 << level; row++) {
-                unfold(rows[row], rows[row + (1 << level)], 1 << level, MASKS[level], words);
-            }
+        if (level == MASKS.length) {
+            System.arraycopy(source, 0, values, row * words, Math.min(words, count - row * words));
+            return;
         }
-        for (int row = 0; row * words < count; row++) {
-            System.arraycopy(rows[row], 0, values, row * words, Math.min(words, count - row * words));
-        }
+        long[] high = scratch[Long.SIZE - 1 - level];
+        unfold(source, high, 1 << level, MASKS[level], words);
+        scatter(source, row, level + 1, values, count, scratch);
+        scatter(high, row + (1 << level), level + 1, values, count, scratch);
     }
 
     private static int levels(int width) {
         return Integer.SIZE - Integer.numberOfLeadingZeros(width - 1);
     }
 
-    private static void transpose(long[][] rows, int levels, int words) {
-        for (int level = 0; level < levels; level++) {
-            int distance = 1 << level;
-            for (int row = 0; row < 1 << levels; row++) {
-                if ((row & distance) == 0) {
-                    exchange(rows[row], rows[row + distance], distance, MASKS[level], words);
-                }
-            }
+    /** Transposes the 2<sup>levels</sup> rows from {@code first} on. It finishes one half before the other, while that is in the cache. */
+    private static void transpose(long[][] rows, int first, int levels, int words) {
+        if (levels == 0) {
+            return;
+        }
+        int half = 1 << (levels - 1);
+        transpose(rows, first, levels - 1, words);
+        transpose(rows, first + half, levels - 1, words);
+        for (int row = first; row < first + half; row++) {
+            exchange(rows[row], rows[row + half], half, MASKS[levels - 1], words);
         }
     }
 

@@ -4,6 +4,7 @@ import fpdse.netlist.Gate;
 import fpdse.netlist.Netlist;
 import fpdse.netlist.Port;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A netlist as a list of kernel calls over numbered rows. A row is used again once its wire is dead, so that few are live.
@@ -40,7 +41,15 @@ final class Program {
     final int firstFreeRow;
     final int rows;
 
-    Program(Netlist netlist) {
+    /** Of two orders, the one that keeps fewer rows live: as built suits rows of multiplexers, and depth first suits trees. */
+    static Program of(Netlist netlist) {
+        Program asBuilt =
+                new Program(netlist, IntStream.range(1, netlist.size()).toArray());
+        Program depthFirst = new Program(netlist, depthFirst(netlist));
+        return depthFirst.rows < asBuilt.rows ? depthFirst : asBuilt;
+    }
+
+    private Program(Netlist netlist, int[] order) {
         int[] uses = uses(netlist);
         boolean[] absorbed = new boolean[netlist.size()];
         int[] absorbs = fuse(netlist, uses, absorbed);
@@ -57,7 +66,7 @@ final class Program {
         int[] out = new int[STRIDE * netlist.size()];
         int at = 0;
         int[] sources = new int[3];
-        for (int node = 1; node < netlist.size(); node++) {
+        for (int node : order) {
             if (netlist.gate(node) == Gate.INPUT || absorbed[node]) {
                 continue;
             }
@@ -88,6 +97,38 @@ final class Program {
         }
         code = Arrays.copyOf(out, at);
         rows = next;
+    }
+
+    /** The nodes, depth first from the outputs. A row is then mostly read soon after it is written, while it is in the nearest cache. */
+    private static int[] depthFirst(Netlist netlist) {
+        int[] order = new int[netlist.size()];
+        int count = 0;
+        boolean[] reached = new boolean[netlist.size()];
+        reached[0] = true;
+        int[] stack = new int[netlist.size()];
+        for (Port port : netlist.outputs()) {
+            for (int bit = 0; bit < port.width(); bit++) {
+                int root = port.literal(bit) >> 1;
+                int depth = reached[root] ? 0 : 1;
+                stack[0] = root;
+                reached[root] = true;
+                while (depth > 0) {
+                    int node = stack[depth - 1];
+                    int latest = 0;
+                    for (int pin = 0; pin < netlist.gate(node).arity(); pin++) {
+                        int source = netlist.fanin(node, pin) >> 1;
+                        latest = reached[source] ? latest : Math.max(latest, source);
+                    }
+                    if (latest > 0) {
+                        reached[latest] = true;
+                        stack[depth++] = latest;
+                    } else {
+                        order[count++] = stack[--depth];
+                    }
+                }
+            }
+        }
+        return Arrays.copyOf(order, count);
     }
 
     /** How often each node is read. Outputs count, and are never read off, so their rows stay. */

@@ -3,6 +3,7 @@ package fpdse.evaluators.internal.sim;
 import fpdse.netlist.Netlist;
 import fpdse.netlist.Port;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,7 @@ public final class Simulator implements Device {
 
     public Simulator(Netlist netlist) {
         this.netlist = netlist;
-        this.program = new Program(netlist);
+        this.program = Program.of(netlist);
     }
 
     @Override
@@ -30,20 +31,24 @@ public final class Simulator implements Device {
                 rows[program.rowOf[port.literal(bit) >> 1]] = stimulus.plane(port.name(), bit);
             }
         }
+        while (pool.size() < rows.length - program.firstFreeRow) {
+            pool.add(new long[Planes.ROW_LENGTH]);
+        }
         for (int row = program.firstFreeRow; row < rows.length; row++) {
-            if (pool.size() == row - program.firstFreeRow) {
-                pool.add(new long[Stimulus.ZEROS.length]);
-            }
             rows[row] = pool.get(row - program.firstFreeRow);
         }
         int words = Planes.words(stimulus.count());
         execute(program.code, rows, words);
         Map<String, long[][]> outputs = new HashMap<>();
         for (Port port : netlist.outputs()) {
-            long[][] planes = new long[port.width()][words];
+            long[][] planes = new long[port.width()][];
             for (int bit = 0; bit < port.width(); bit++) {
                 int literal = port.literal(bit);
-                Kernels.copy(planes[bit], rows[program.rowOf[literal >> 1]], -(literal & 1), words);
+                // A copy need not be zeroed first, as a new array must.
+                planes[bit] = Arrays.copyOf(rows[program.rowOf[literal >> 1]], words);
+                if ((literal & 1) == 1) {
+                    Kernels.copy(planes[bit], planes[bit], -1, words);
+                }
             }
             outputs.put(port.name(), planes);
         }

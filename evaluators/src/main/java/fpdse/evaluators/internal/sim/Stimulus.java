@@ -29,12 +29,7 @@ public final class Stimulus {
         for (Signature.Input input : vectors.signature().inputs()) {
             long[][] planes = new long[input.count() * input.width()][];
             for (int word = 0; word < input.count(); word++) {
-                System.arraycopy(
-                        pack(vectors.words(input.name())[word], vectors.size(), input.width()),
-                        0,
-                        planes,
-                        word * input.width(),
-                        input.width());
+                System.arraycopy(pack(vectors, input, word), 0, planes, word * input.width(), input.width());
             }
             ports.put(input.name(), planes);
         }
@@ -42,9 +37,11 @@ public final class Stimulus {
     }
 
     /** Controls and unused operands mostly hold one value, and then need no packing. */
-    private static long[][] pack(long[] values, int count, int width) {
-        boolean still = count > 0 && Arrays.mismatch(values, 0, count - 1, values, 1, count) < 0;
-        return still ? held(values[0], width) : Planes.pack(values, count, width);
+    private static long[][] pack(Vectors vectors, Signature.Input input, int word) {
+        long[] values = vectors.words(input.name())[word];
+        return vectors.isConstant(input.name(), word)
+                ? held(values[0], input.width())
+                : Planes.pack(values, vectors.size(), input.width());
     }
 
     /** The planes of a port that holds one value throughout. */

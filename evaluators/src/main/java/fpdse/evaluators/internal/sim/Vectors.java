@@ -11,6 +11,7 @@ import fpdse.number.Rounding;
 import fpdse.number.Signature;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -37,6 +38,11 @@ public final class Vectors {
     private final long[] rm;
     private int size;
 
+    /** Whether some vector differs from the first in c or in a control. Noting it here spares packing a scan of four columns. */
+    private boolean addendVaries;
+
+    private boolean controlsVary;
+
     public Vectors(Signature signature, int capacity) {
         this.signature = signature;
         this.inputs = signature.inputs();
@@ -55,6 +61,14 @@ public final class Vectors {
         return requireNonNull(columns.get(input));
     }
 
+    /** Whether there are vectors, and all have the same value in one word of an input. */
+    boolean isConstant(String input, int word) {
+        long[] values = words(input)[word];
+        boolean known =
+                values == c ? !addendVaries : !controlsVary && (values == sub || values == mult || values == rm);
+        return size > 0 && (known || Arrays.mismatch(values, 0, size - 1, values, 1, size) < 0);
+    }
+
     /** Adds an operation on term 0. To square, b takes the value of a. Any other word is to be {@linkplain #set set}. */
     public void add(Operation operation, Rounding mode, long first, long second, long addend) {
         operations[size] = operation;
@@ -65,6 +79,8 @@ public final class Vectors {
         sub[size] = operation == Operation.SUB ? 1 : 0;
         mult[size] = operation == Operation.MUL || operation == Operation.FMA ? 1 : 0;
         rm[size] = mode.code();
+        addendVaries |= c[size] != c[0];
+        controlsVary |= sub[size] != sub[0] || mult[size] != mult[0] || rm[size] != rm[0];
         size++;
     }
 
@@ -82,7 +98,10 @@ public final class Vectors {
     public void set(String input, int word, long value) {
         long[][] column = columns.get(input);
         if (column != null) {
-            column[word][size - 1] = value;
+            long[] values = column[word];
+            values[size - 1] = value;
+            addendVaries |= values == c && value != c[0];
+            controlsVary |= (values == sub || values == mult || values == rm) && value != values[0];
         }
     }
 
@@ -123,6 +142,8 @@ public final class Vectors {
 
     public void clear() {
         size = 0;
+        addendVaries = false;
+        controlsVary = false;
     }
 
     /** What a contract allows for one vector. A unit with a fixed mode uses that, whatever was asked for. */

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A block of vectors with what a contract allows for each, worked out once for all the netlists that share it. */
 public final class Conformance {
+    /** Each thread's room for a block of results and one of flags. */
+    private static final ThreadLocal<long[][]> UNPACKED = ThreadLocal.withInitial(() -> new long[2][Vectors.BLOCK]);
+
     private final Vectors vectors;
     private final Stimulus stimulus;
     private final long[] words;
@@ -65,9 +68,14 @@ public final class Conformance {
         Map<String, long[][]> outputs = device.run(stimulus);
         long[][] planes = outputs.get(Device.RESULT);
         checkArgument(planes != null, "the unit has no output y");
-        long[] results = Planes.unpack(planes, words.length);
+        long[] results = UNPACKED.get()[0];
+        Planes.unpack(planes, words.length, results);
         long[][] flagPlanes = outputs.get(Device.FLAGS);
-        long[] raised = flagPlanes == null ? null : Planes.unpack(flagPlanes, words.length);
+        long[] raised = null;
+        if (flagPlanes != null) {
+            raised = UNPACKED.get()[1];
+            Planes.unpack(flagPlanes, words.length, raised);
+        }
         Format format = vectors.signature().result().format();
         for (int i = 0; i < words.length; i++) {
             if (results[i] != words[i] || (raised != null && raised[i] != Byte.toUnsignedInt(flags[i]))) {
