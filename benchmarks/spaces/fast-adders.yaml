@@ -1,4 +1,4 @@
-# For the search benchmark, and not tuned on: the datapaths of an IEEE adder.
+# For the search benchmark: the datapaths of an IEEE adder.
 name: fast-adders
 unit: ieee-adder
 format: binary16

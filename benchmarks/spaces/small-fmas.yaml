@@ -1,4 +1,4 @@
-# For the search benchmark, and not tuned on: widths and structure together.
+# For the search benchmark: widths and structure together.
 name: small-fmas
 unit: ieee-fma
 format: {exponent: 5, fraction: {min: 3, max: 7}}
