@@ -1,8 +1,11 @@
 package fpdse.benchmarks;
 
 import fpdse.cli.internal.text.TextTable;
+import fpdse.internal.assembly.Assemblies;
+import fpdse.internal.run.ParallelBuilder;
 import fpdse.internal.run.StoredRun;
 import fpdse.internal.search.Archive;
+import fpdse.internal.search.DesignBuilder;
 import fpdse.internal.search.Fitness;
 import fpdse.internal.search.Front;
 import fpdse.internal.search.LogBox;
@@ -29,21 +32,23 @@ import org.moeaframework.problem.Problem;
 final class SearchQuality {
     private static final int SEEDS = 10;
 
-    /** The surrogate's constants were chosen on adders.yaml and multipliers.yaml, and on other seeds. */
+    /** The surrogate's constants were chosen on other spaces than these, and on other seeds. */
     private static final int FIRST_SEED = 101;
 
     private static final List<String> SPACES = List.of(
-            "benchmarks/spaces/fast-adders.yaml",
-            "benchmarks/spaces/small-fmas.yaml",
-            "benchmarks/spaces/dot-products.yaml");
+            "benchmarks/spaces/hub-adders.yaml",
+            "benchmarks/spaces/bfloat16-multipliers.yaml",
+            "benchmarks/spaces/staged-adders.yaml");
 
+    private final DesignBuilder builder;
     private final Space space;
     private final Map<String, Fitness> table = new HashMap<>();
     private final LogBox box;
     private final double whole;
 
     /** The exhaustive run stays in the build folder, and is resumed rather than repeated. */
-    private SearchQuality(Space space) {
+    private SearchQuality(Space space, DesignBuilder builder) {
+        this.builder = builder;
         this.space = space;
         Path folder = Harness.ROOT.resolve("benchmarks/target/exhaustive").resolve(space.name());
         Harness.run(space.with(space.search().override(Strategy.EXHAUSTIVE, null, null, null)), folder);
@@ -55,10 +60,20 @@ final class SearchQuality {
     }
 
     static void run(List<String> arguments) {
+        try (ParallelBuilder builder = new ParallelBuilder(
+                Harness.CATALOG,
+                new Assemblies(Harness.CATALOG),
+                Runtime.getRuntime().availableProcessors(),
+                () -> false)) {
+            compare(arguments, builder);
+        }
+    }
+
+    private static void compare(List<String> arguments, DesignBuilder builder) {
         TextTable results = new TextTable();
         results.row("space", "designs", "objectives", "front", "genetic", "its worst seed", "NSGA-II", "random");
         for (String file : arguments.isEmpty() ? SPACES : arguments) {
-            SearchQuality quality = new SearchQuality(Harness.space(Path.of(file)));
+            SearchQuality quality = new SearchQuality(Harness.space(Path.of(file)), builder);
             int budget = quality.table.size() * 3 / 100;
             double[] genetic = quality.shares(seed -> quality.search(Strategy.GENETIC, budget, seed));
             // The peer gets the better of two population sizes: ours, and its own default.
@@ -91,6 +106,7 @@ final class SearchQuality {
         List<String> asked = new ArrayList<>();
         Archive unused = Search.run(
                 new DesignSpace(space.with(space.search().override(strategy, budget, seed, null))),
+                builder,
                 (designs, first) -> {
                     designs.forEach(design -> asked.add(design.id()));
                     return designs.stream()

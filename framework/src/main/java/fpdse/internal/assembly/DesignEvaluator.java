@@ -1,6 +1,5 @@
 package fpdse.internal.assembly;
 
-import com.google.common.base.Throwables;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.inject.ConfigurationException;
@@ -26,6 +25,7 @@ public final class DesignEvaluator {
 
     private final Space space;
     private final SpaceSetup setup;
+    private final Assemblies assemblies;
     private final List<Stage> stages = new ArrayList<>();
 
     public DesignEvaluator(Space space) {
@@ -36,6 +36,7 @@ public final class DesignEvaluator {
     public DesignEvaluator(Space space, List<Entry> entries) {
         this.space = space;
         this.setup = new SpaceSetup(space);
+        this.assemblies = new Assemblies(space.catalog());
         var injector = Guice.createInjector(binder -> binder.bind(Setup.class).toInstance(setup));
         for (Entry entry : entries) {
             try {
@@ -51,6 +52,11 @@ public final class DesignEvaluator {
         return setup;
     }
 
+    /** A design that is previewed here is evaluated without being built again. */
+    public Assemblies assemblies() {
+        return assemblies;
+    }
+
     /** Every figure of a design. Whatever a component or an evaluator throws marks it as failed. */
     public Evaluation evaluate(Design design) {
         return evaluate(design, false);
@@ -62,7 +68,7 @@ public final class DesignEvaluator {
         Set<String> measured = new HashSet<>();
         String name = "assembly";
         try {
-            Assembly assembly = Assembly.of(space.catalog(), design);
+            Assembly assembly = assemblies.take(design);
             for (Stage stage : stages) {
                 name = stage.entry().name();
                 if (!sheet.isBroken() && !(thrifty && isRuledOut(sheet.finish(design)))) {
@@ -72,9 +78,7 @@ public final class DesignEvaluator {
                 }
             }
         } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
-            if (Throwables.getRootCause(e) instanceof OutOfMemoryError memory) {
-                throw memory; // No fault of the design: it must be tried again on resume.
-            }
+            Assemblies.rethrowOutOfMemory(e);
             sheet.mark(Status.FAILED, name + ": " + Failures.describe(e));
         }
         applyConstraints(sheet, sheet.finish(design), measured);

@@ -4,15 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
-import com.google.common.hash.Hasher;
-import com.google.common.hash.Hashing;
 import fpdse.internal.catalog.Catalog;
 import fpdse.internal.catalog.Entry;
 import fpdse.internal.catalog.Use;
 import fpdse.internal.space.Choice;
 import fpdse.internal.space.Design;
 import fpdse.internal.space.Wiring;
-import fpdse.netlist.Netlist;
 import fpdse.plugin.Parameter;
 import fpdse.plugin.Structure;
 import java.util.HashSet;
@@ -21,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Fills in and fits the structures of a design, whose sizes only its assembly can tell. */
+/** Fills in and fits the structures of a design, whose sizes only its assembly can tell. Safe on many threads. */
 public final class Structures {
     /** Supplies the genes of a structure that the space left open. */
     public interface Filler {
@@ -83,28 +80,10 @@ public final class Structures {
     private Map<String, Integer> probe(Design skeleton) {
         try {
             return Assembly.of(catalog, skeleton).sizes();
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+            Assemblies.rethrowOutOfMemory(e);
             // Its evaluation will meet the same exception, and record it.
             return Map.of();
-        }
-    }
-
-    /** Equal for designs whose genes differ only where they make no gate. */
-    public String fingerprint(Design design) {
-        try {
-            Netlist netlist = Assembly.of(catalog, design).netlist();
-            Hasher hash = Hashing.farmHashFingerprint64().newHasher();
-            design.choices().values().forEach(choice -> hash.putUnencodedChars(choice.type()));
-            hash.putUnencodedChars(design.settings().toString());
-            for (int node = 0; node < netlist.size(); node++) {
-                hash.putUnencodedChars(netlist.gate(node).name())
-                        .putInt(netlist.fanin(node, 0))
-                        .putInt(netlist.fanin(node, 1))
-                        .putInt(netlist.fanin(node, 2));
-            }
-            return hash.hash().toString();
-        } catch (RuntimeException e) {
-            return design.id();
         }
     }
 }

@@ -6,6 +6,7 @@ import com.google.common.collect.Maps;
 import fpdse.internal.assembly.DesignEvaluator;
 import fpdse.internal.catalog.Entry;
 import fpdse.internal.search.Archive;
+import fpdse.internal.search.DesignBuilder;
 import fpdse.internal.search.Search;
 import fpdse.internal.space.Design;
 import fpdse.internal.space.Space;
@@ -49,6 +50,8 @@ public final class Runner {
         driver.exceptionally(failure -> null).join();
         Sqlite.load();
         try (Backend backend = backend(plan.space(), evaluator, options);
+                ParallelBuilder builder = new ParallelBuilder(
+                        plan.space().catalog(), evaluator.assemblies(), options.threads(), watcher::stopping);
                 RunFolder folder = RunFolder.lock(
                         toResume.or(() -> named).orElseGet(() -> RunFolder.next(RUNS, written.name())))) {
             prepare(plan, folder, watcher);
@@ -59,7 +62,7 @@ public final class Runner {
                 writer.answer(Optional.empty());
                 writer.commit();
                 AtomicFiles.write(folder.path().resolve(SPACE_FILE), SpaceWriter.yaml(plan.space()));
-                Outcome.Ending ending = search(plan, backend, writer, folder.path(), watcher, () -> {
+                Outcome.Ending ending = search(plan, builder, backend, writer, folder.path(), watcher, () -> {
                     review.run(writer, folder.path(), watcher);
                     new StudyRunner(evaluator, writer, watcher, folder.path(), options.threads()).run(references);
                 });
@@ -86,11 +89,18 @@ public final class Runner {
     }
 
     private static Outcome.Ending search(
-            RunPlan plan, Backend backend, RunWriter writer, Path folder, Watcher watcher, Runnable afterwards) {
+            RunPlan plan,
+            DesignBuilder builder,
+            Backend backend,
+            RunWriter writer,
+            Path folder,
+            Watcher watcher,
+            Runnable afterwards) {
         watcher.began(Watcher.SEARCH, folder, writer.reader().size(), plan.planned());
         try {
             Archive archive = Search.run(
                     plan.designs(),
+                    builder,
                     new RecordingScorer(plan.designs(), writer, backend, watcher),
                     writer.reader().seeds());
             afterwards.run();

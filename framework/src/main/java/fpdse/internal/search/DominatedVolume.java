@@ -5,11 +5,11 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 
 /**
- * Estimates the volume that scaled points dominate, up to the corner 1.1 in every objective. It keeps how far the points
+ * Estimates the volume that scaled points dominate, up to a corner beyond 1 in every objective. It keeps how far the points
  * reach along fixed rays from that corner, so a new point costs the same however large the front is.
  */
 final class DominatedVolume {
-    private static final double CORNER = 1.1;
+    private final double corner;
 
     /** By objective, and then by ray. */
     private final double[][] inverseDirections;
@@ -20,7 +20,8 @@ final class DominatedVolume {
     /** The same sum for one point at the origin, which dominates everything. */
     private final double whole;
 
-    DominatedVolume(int dimension, int count) {
+    DominatedVolume(int dimension, int count, double corner) {
+        this.corner = corner;
         this.inverseDirections = new double[dimension][count];
         this.reach = new double[count];
         this.along = new double[count];
@@ -40,6 +41,7 @@ final class DominatedVolume {
 
     /** A copy, to add points to on trial. */
     DominatedVolume(DominatedVolume other) {
+        this.corner = other.corner;
         this.inverseDirections = other.inverseDirections;
         this.reach = other.reach.clone();
         this.along = new double[reach.length];
@@ -86,7 +88,7 @@ final class DominatedVolume {
     private void measure(double[] point) {
         Arrays.fill(along, Double.POSITIVE_INFINITY);
         for (int i = 0; i < point.length; i++) {
-            double room = CORNER - point[i];
+            double room = corner - point[i];
             double[] inverse = inverseDirections[i];
             for (int ray = 0; ray < along.length; ray++) {
                 along[ray] = Math.min(along[ray], room * inverse[ray]);

@@ -29,6 +29,7 @@ final class GeneticSearch {
     private final Genome genome;
 
     private final Surrogate surrogate;
+    private final Screening screening;
 
     private final Map<Genotype<DesignGene>, Proposals.Proposal> unborn = new HashMap<>();
 
@@ -37,8 +38,9 @@ final class GeneticSearch {
         this.proposals = proposals;
         this.archive = archive;
         this.genome = new Genome(designs);
-        this.surrogate = new Surrogate(
-                new Categories(designs), designs.space().objectives().size());
+        Categories categories = new Categories(designs);
+        this.surrogate = new Surrogate(designs, categories);
+        this.screening = new Screening(categories, proposals, surrogate);
     }
 
     void run(RandomGenerator seeded, List<Design> seeds) {
@@ -57,7 +59,7 @@ final class GeneticSearch {
                 .offspringSelector(ParetoSelectors.parents())
                 .alterers(
                         new UniformCrossover<>(CROSSOVER_RATE, 0.5),
-                        new SurrogateMutator(genome, surrogate, proposals, mutator, designs.evolves()))
+                        new SurrogateMutator(genome, surrogate, screening, proposals, mutator, designs.evolves()))
                 .maximalPhenotypeAge(Long.MAX_VALUE)
                 // Parallelism lies inside the scorer. Here it would make the order of random draws a matter of timing.
                 .executor(Runnable::run)
@@ -94,9 +96,10 @@ final class GeneticSearch {
                 }
             }
         }
+        List<Features> features = screening.featuresOf(batch);
         List<Fitness> scores = Search.score(archive, batch);
         for (int i = 0; i < scores.size(); i++) {
-            surrogate.learn(batch.get(i), scores.get(i));
+            surrogate.learn(batch.get(i), features.get(i), scores.get(i));
             scored.set(positions.get(i), scored.get(positions.get(i)).withFitness(scores.get(i)));
         }
         return ISeq.of(scored);

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 public final class Hypervolume {
     private static final int RAYS = 2048;
 
+    /** The reference point, where the box spans 0 to 1. */
+    private static final double CORNER = 1.1;
+
     /** The value after so many evaluations. */
     public record Step(long evaluations, double value) {}
 
@@ -20,7 +23,7 @@ public final class Hypervolume {
     private @Nullable LogBox box;
 
     Hypervolume(int dimension) {
-        rays = new DominatedVolume(dimension, RAYS);
+        rays = new DominatedVolume(dimension, RAYS, CORNER);
     }
 
     /**

@@ -1,7 +1,19 @@
 package fpdse.internal.search;
 
-/** Predicts scaled objectives from a point's categories. */
+import java.util.Arrays;
+
+/** Predicts some numbers, its targets, from a design's features. */
 interface Model {
-    /** A hopeful prediction: lower by some multiple of what the model does not know. */
-    double[] hope(int[] categories);
+    /** A mean and a standard deviation for each target. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Prediction(double[] means, double[] deviations) {
+        /** The means, each lowered by this many of its standard deviations. */
+        double[] lowerBound(double optimism) {
+            double[] bound = new double[means.length];
+            Arrays.setAll(bound, i -> means[i] - optimism * deviations[i]);
+            return bound;
+        }
+    }
+
+    Prediction predict(Features features);
 }

@@ -3,9 +3,9 @@ package fpdse.internal.search;
 import fpdse.internal.assembly.Structures;
 import fpdse.internal.space.Point;
 import io.jenetics.Genotype;
-import io.jenetics.Mutator;
-import io.jenetics.MutatorResult;
 import io.jenetics.Phenotype;
+import io.jenetics.util.ISeq;
+import io.jenetics.util.Seq;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -13,9 +13,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /** Mutates each child until it is a legal design that nobody has evaluated, so that no budget goes on repeats. */
-final class NoveltyMutator extends Mutator<DesignGene, Fitness> {
+final class NoveltyMutator {
     private static final int ATTEMPTS = 40;
 
     /** After so many attempts without a new design, each makes one change more. */
@@ -32,24 +33,41 @@ final class NoveltyMutator extends Mutator<DesignGene, Fitness> {
 
     /** Each new child is left in {@code unborn} for the evaluator. */
     NoveltyMutator(Genome genome, Proposals proposals, Map<Genotype<DesignGene>, Proposals.Proposal> unborn) {
-        super(1);
+
         this.genome = genome;
         this.proposals = proposals;
         this.unborn = unborn;
     }
 
-    @Override
-    protected MutatorResult<Phenotype<DesignGene, Fitness>> mutate(
-            Phenotype<DesignGene, Fitness> child, long generation, double probability, RandomGenerator random) {
-        List<DesignGene> traits = child.genotype().chromosome().stream().toList();
-        Optional<Proposals.Proposal> found = Optional.empty();
-        for (int attempt = random.nextInt(2); attempt < ATTEMPTS && found.isEmpty(); attempt++) {
-            found = vary(
-                    traits, child.fitnessOptional(), (attempt + ATTEMPTS_PER_CHANGE - 1) / ATTEMPTS_PER_CHANGE, random);
+    /** A new design for each child. Once the space is used up, a child stays as it is. */
+    ISeq<Phenotype<DesignGene, Fitness>> mutate(
+            Seq<Phenotype<DesignGene, Fitness>> children, long generation, RandomGenerator random) {
+        List<Phenotype<DesignGene, Fitness>> mutants = new ArrayList<>(children.asList());
+        List<Integer> waiting = IntStream.range(0, children.size()).boxed().toList();
+        for (int attempt = 0; attempt < ATTEMPTS && !waiting.isEmpty(); attempt++) {
+            List<Proposals.Draft> drafts = new ArrayList<>();
+            for (int child : waiting) {
+                // Crossover may have made a child new already, so half of them are first tried unchanged.
+                int changes = attempt == 0 ? random.nextInt(2) : 1 + attempt / ATTEMPTS_PER_CHANGE;
+                drafts.add(
+                        vary(children.get(child).genotype(), children.get(child).fitnessOptional(), changes, random));
+            }
+            List<Optional<Proposals.Proposal>> found = proposals.claimEach(drafts);
+            List<Integer> repeated = new ArrayList<>();
+            for (int i = 0; i < found.size(); i++) {
+                int child = waiting.get(i);
+                found.get(i)
+                        .ifPresentOrElse(
+                                proposal -> mutants.set(child, conceive(proposal, generation)),
+                                () -> repeated.add(child));
+            }
+            waiting = repeated;
         }
-        found = found.or(() -> proposals.draw(random));
-        return found.map(proposal -> new MutatorResult<>(conceive(proposal, generation), 1))
-                .orElseGet(() -> new MutatorResult<>(child, 0));
+        List<Proposals.Proposal> drawn = proposals.draw(waiting.size(), random);
+        for (int i = 0; i < drawn.size(); i++) {
+            mutants.set(waiting.get(i), conceive(drawn.get(i), generation));
+        }
+        return ISeq.of(mutants);
     }
 
     /** A legal point a few steps from this one. */
@@ -77,9 +95,9 @@ final class NoveltyMutator extends Mutator<DesignGene, Fitness> {
         return Phenotype.of(genotype, generation);
     }
 
-    private Optional<Proposals.Proposal> vary(
-            List<DesignGene> parent, Optional<Fitness> measured, int changes, RandomGenerator random) {
-        List<DesignGene> traits = new ArrayList<>(parent);
+    /** A parent with some changes, each to a gene or to an evolved structure. It may not be new. */
+    Proposals.Draft vary(Genotype<DesignGene> parent, Optional<Fitness> measured, int changes, RandomGenerator random) {
+        List<DesignGene> traits = new ArrayList<>(parent.chromosome().stream().toList());
         List<String> loci = traits.stream()
                 .flatMap(trait -> trait.structures().keySet().stream())
                 .toList();
@@ -93,8 +111,15 @@ final class NoveltyMutator extends Mutator<DesignGene, Fitness> {
                 point = step(traits, mutable, point, random);
             }
         }
-        Structures.Filler inherited = Proposals.inheriting(Genome.structures(traits), random);
-        return proposals.claim(point, (locus, structure, size) -> {
+        return new Proposals.Draft(
+                point, restructuring(Genome.structures(traits), restructured, measured, proposals.fork(random)));
+    }
+
+    /** Keeps a parent's structures, and mutates those at the loci in {@code restructured}. */
+    private static Structures.Filler restructuring(
+            Map<String, String> parents, Set<String> restructured, Optional<Fitness> measured, RandomGenerator random) {
+        Structures.Filler inherited = Proposals.inheriting(parents, random);
+        return (locus, structure, size) -> {
             String genes = inherited.genes(locus, structure, size);
             if (!restructured.contains(locus)) {
                 return genes;
@@ -110,6 +135,6 @@ final class NoveltyMutator extends Mutator<DesignGene, Fitness> {
                             size,
                             measured.get().isCritical(locus.substring(0, locus.indexOf('.'))),
                             random);
-        });
+        };
     }
 }

@@ -9,7 +9,6 @@ import fpdse.internal.space.Space;
 import fpdse.internal.space.Strategy;
 import fpdse.plugin.InputException;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.LongStream;
@@ -46,11 +45,11 @@ public final class Search {
     }
 
     /** The seeds are designs of an earlier run to evaluate first. An exhaustive search meets them anyway. */
-    public static Archive run(DesignSpace designs, Scorer scorer, List<Design> seeds) {
+    public static Archive run(DesignSpace designs, DesignBuilder builder, Scorer scorer, List<Design> seeds) {
         SearchSettings settings = designs.space().search();
         long stall = settings.strategy() == Strategy.EXHAUSTIVE ? 0 : settings.stall();
         Archive archive = new Archive(scorer, designs.space().objectives().size(), planned(designs), stall);
-        Proposals proposals = new Proposals(designs);
+        Proposals proposals = new Proposals(designs, builder);
         RandomGenerator random = new SplittableRandom(settings.seed());
         switch (settings.strategy()) {
             case GENETIC -> new GeneticSearch(designs, proposals, archive).run(random, seeds);
@@ -64,11 +63,10 @@ public final class Search {
                 for (long first = 0; first < designs.size(); first += BATCH) {
                     score(
                             archive,
-                            LongStream.range(first, Math.min(first + BATCH, designs.size()))
+                            proposals.claimAll(LongStream.range(first, Math.min(first + BATCH, designs.size()))
                                     .mapToObj(index ->
-                                            proposals.claim(designs.point(index), (locus, structure, size) -> ""))
-                                    .flatMap(Optional::stream)
-                                    .toList());
+                                            new Proposals.Draft(designs.point(index), (locus, structure, size) -> ""))
+                                    .toList()));
                 }
             }
         }

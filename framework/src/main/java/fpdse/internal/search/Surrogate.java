@@ -1,56 +1,72 @@
 package fpdse.internal.search;
 
-import com.google.common.primitives.ImmutableDoubleArray;
-import com.google.common.primitives.ImmutableIntArray;
-import fpdse.internal.space.Point;
+import com.google.common.collect.Lists;
+import fpdse.internal.space.DesignSpace;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.PriorityQueue;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Learns from the evaluated designs which others are worth evaluating: those predicted to add the most hypervolume. It
- * only chooses what to evaluate. No figure ever comes from it.
+ * Learns from the evaluated designs which others are worth evaluating. It only chooses what to evaluate. No figure ever comes
+ * from it.
  */
 final class Surrogate {
-    private static final int RAYS = 1024;
+    /** Rays that estimate a gain in hypervolume. More tell smaller gains apart, and take longer. */
+    private static final int RAYS = 2048;
 
-    /** Up to so many samples, the model is a Gaussian process. After that it is a regression, which is far quicker. */
+    /** Up to this many samples, the model is a Gaussian process. After that it is a regression, which is far quicker. */
     private static final int FEW = 256;
 
-    /** It learns from the latest so many designs, so that a generation costs the same however long the run. */
+    /** It learns from this many of the latest designs, so that a generation costs the same however long the run. */
     private static final int MEMORY = 1500;
 
-    private record Lesson(Point point, Fitness fitness) {}
+    /** The process's predictions are lowered by this many standard deviations. More explores, and less refines the front. */
+    private static final double OPTIMISM = 2.6;
 
-    private record Prospect(Point point, ImmutableDoubleArray predicted, double feasibility, double promise) {}
+    /** Past this many samples, that optimism falls in proportion. */
+    private static final double EXPLORING = 55;
+
+    /** Likewise for the regression, whose deviation is only its error on its own samples. */
+    private static final double REGRESSION_OPTIMISM = 3;
+
+    /** How far beyond the front's worst figures a design still adds volume, in spans of the front. More favours its ends. */
+    private static final double CORNER = 1.25;
+
+    /** While it knows few designs, a generation is the population over this. Smaller ones learn sooner, and keep fewer threads busy. */
+    private static final int EARLY_SPLIT = 4;
+
+    /**
+     * One in this many early generations is chosen without the facts. They can slight a choice that the mapper makes good use of, which
+     * would then never be tried. Fewer such generations refine the front sooner, and miss a part of it more often.
+     */
+    private static final int GENERATIONS_PER_BLIND = 3;
+
+    private record Lesson(Features features, Fitness fitness) {}
 
     private final Categories categories;
+    private final int requirements;
+    private final boolean evolves;
     private final Deque<Lesson> lessons = new ArrayDeque<>();
-    private final Set<ImmutableIntArray> evaluated = new HashSet<>();
     private final Front<Proposals.Proposal> front = new Front<>();
     private final List<Fitness> entrants = new ArrayList<>();
     private final DominatedVolume rays;
     private @Nullable LogBox box;
+    private int generations;
 
-    Surrogate(Categories categories, int objectives) {
+    Surrogate(DesignSpace designs, Categories categories) {
         this.categories = categories;
-        this.rays = new DominatedVolume(objectives, RAYS);
+        this.requirements = 1 + designs.space().constraints().size();
+        this.evolves = designs.evolves();
+        this.rays = new DominatedVolume(designs.space().objectives().size(), RAYS, CORNER);
     }
 
-    void learn(Proposals.Proposal proposal, Fitness fitness) {
-        Point point = proposal.point();
-        evaluated.add(ImmutableIntArray.copyOf(categories.of(point)));
-        lessons.addLast(new Lesson(point, fitness));
+    /** The features have facts if it {@linkplain #readsNetlists reads netlists}. */
+    void learn(Proposals.Proposal proposal, Features features, Fitness fitness) {
+        lessons.addLast(new Lesson(features, fitness));
         if (lessons.size() > MEMORY) {
             lessons.removeFirst();
         }
@@ -59,13 +75,18 @@ final class Surrogate {
         }
     }
 
-    /** How many new designs a generation should have. At first each teaches so much that it pays to ask for half as many at a time. */
+    /** How many new designs a generation should have. At first each teaches so much that it pays to ask for fewer at a time. */
     int generation(int population) {
-        return knowsFew() ? (population + 1) / 2 : population;
+        return knowsFew() ? (population + EARLY_SPLIT - 1) / EARLY_SPLIT : population;
     }
 
     boolean knowsFew() {
         return lessons.size() <= FEW;
+    }
+
+    /** Once many designs are known, their choices say nearly as much as their netlists, unless structures evolve. */
+    boolean readsNetlists() {
+        return evolves || knowsFew();
     }
 
     /** A design of the whole front, which may be many times as large as the population. */
@@ -77,69 +98,40 @@ final class Surrogate {
                         front.at(points.get(random.nextInt(points.size()))).get(0));
     }
 
-    /** Up to so many new points. Each is chosen as if those before it had come out as predicted, which spreads them out. */
-    List<Point> choose(List<Point> pool, int count) {
-        List<Lesson> measured = lessons.stream()
-                .filter(lesson -> lesson.fitness().hasObjectives())
-                .toList();
+    /** Fits the models to all that it has learnt, for the next generation. */
+    Acquisition fit() {
+        generations++;
+        boolean withFacts = evolves || (knowsFew() && generations % GENERATIONS_PER_BLIND != 0);
+        List<Lesson> all = List.copyOf(lessons);
+        Feasibility feasibility = new Feasibility(
+                requirements, samples(all, withFacts), Lists.transform(all, Lesson::fitness), this::model);
+        List<Lesson> measured =
+                all.stream().filter(lesson -> lesson.fitness().hasObjectives()).toList();
         if (front.size() == 0 || measured.isEmpty()) {
-            return List.of();
+            return new Acquisition(feasibility, Optional.empty());
         }
         LogBox scale = rescale();
-        Model objectives = !knowsFew()
-                ? fit(measured, scale::scale)
-                : new GaussianProcess(
-                        categories.likeness(),
-                        rows(measured),
-                        measured.stream()
-                                .map(lesson -> scale.scale(lesson.fitness()))
-                                .toList());
-        Regression feasibility = fit(lessons, fitness -> new double[] {fitness.isFeasible() ? 1 : 0});
-        DominatedVolume believed = new DominatedVolume(rays);
-        PriorityQueue<Prospect> prospects =
-                new PriorityQueue<>(Comparator.comparingDouble(prospect -> -prospect.promise()));
-        Set<ImmutableIntArray> offered = new HashSet<>();
-        for (Point point : pool) {
-            int[] values = categories.of(point);
-            ImmutableIntArray key = ImmutableIntArray.copyOf(values);
-            if (!evaluated.contains(key) && offered.add(key)) {
-                prospects.add(assess(point, objectives.hope(values), feasibility.predict(values, 0)[0], believed));
-            }
-        }
-        List<Point> chosen = new ArrayList<>();
-        while (chosen.size() < count && !prospects.isEmpty()) {
-            // A promise can only shrink as others are chosen, so the head alone needs working out again.
-            Prospect stale = prospects.remove();
-            Prospect head = assess(stale.point(), stale.predicted().toArray(), stale.feasibility(), believed);
-            if (prospects.isEmpty() || head.promise() >= prospects.element().promise()) {
-                chosen.add(head.point());
-                believed.add(head.predicted().toArray());
-            } else {
-                prospects.add(head);
-            }
-        }
-        return chosen;
-    }
-
-    private static Prospect assess(Point point, double[] predicted, double feasibility, DominatedVolume believed) {
-        double chance = Math.max(0.001, Math.min(1, feasibility));
-        double gain = believed.gain(predicted);
-        return new Prospect(
-                point,
-                ImmutableDoubleArray.copyOf(predicted),
+        Model objectives = model(
+                samples(measured, withFacts),
+                measured.stream().map(lesson -> scale.scale(lesson.fitness())).toList());
+        double optimism = knowsFew() ? OPTIMISM * Math.min(1, EXPLORING / measured.size()) : REGRESSION_OPTIMISM;
+        return new Acquisition(
                 feasibility,
-                gain > 0 ? gain * chance * chance : gain - (1 - chance));
+                Optional.of(new Acquisition.Outlook(
+                        design -> objectives.predict(design).lowerBound(optimism), rays)));
     }
 
-    private Regression fit(Collection<Lesson> some, Function<Fitness, double[]> target) {
-        return new Regression(
-                categories.levels(),
-                rows(some),
-                some.stream().map(lesson -> target.apply(lesson.fitness())).toList());
+    private Model model(List<Features> samples, List<double[]> targets) {
+        return knowsFew()
+                ? new GaussianProcess(categories.likeness(), samples, targets)
+                : new Regression(categories.levels(), samples, targets);
     }
 
-    private List<int[]> rows(Collection<Lesson> some) {
-        return some.stream().map(lesson -> categories.of(lesson.point())).toList();
+    private static List<Features> samples(List<Lesson> some, boolean withFacts) {
+        return some.stream()
+                .map(Lesson::features)
+                .map(features -> withFacts ? features : new Features(features.categories(), Features.NO_FACTS))
+                .toList();
     }
 
     /** Brings the rays up to date with the front, in the front's own box. */
