@@ -153,7 +153,7 @@ final class Agreement {
                 256);
         gaps.put("transitions / Icarus", TimedIcarus.ratio(mapped, timing, steps));
         Flow.Figures ours = new Flow.Figures(mapped.area(), timing.delay());
-        Flow.Figures synthesised = synthesis ? flow.synthesise(built.pipeline()) : ours;
+        Flow.Figures synthesised = synthesis ? flow.synthesise(built.pipeline(), Implementation.DEFAULT) : ours;
         if (synthesis) {
             gaps.put("area / own synthesis", mapped.area() / synthesised.area());
             gaps.put("delay / own synthesis", timing.delay() / synthesised.delay());

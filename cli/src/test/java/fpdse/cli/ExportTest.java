@@ -103,11 +103,13 @@ class ExportTest {
         assertEquals(
                 1,
                 found.figure("area_um2")
-                        / flow.synthesise(Pipeline.combinational(
-                                        ResolvedDesign.of(Designs.space(yaml))
-                                                .assemble()
-                                                .netlist(),
-                                        Implementation.Handshake.NONE))
+                        / flow.synthesise(
+                                        Pipeline.combinational(
+                                                ResolvedDesign.of(Designs.space(yaml))
+                                                        .assemble()
+                                                        .netlist(),
+                                                Implementation.Handshake.NONE),
+                                        Implementation.DEFAULT)
                                 .area(),
                 0.5);
     }

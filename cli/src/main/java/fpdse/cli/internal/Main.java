@@ -164,7 +164,15 @@ public final class Main {
 
     /** The spaces are those of things that are shown side by side, as trees of their keys. */
     void warnOfUnlikeConditions(String things, List<Map<String, Object>> spaces) {
-        for (String key : List.of("operation", "workload", "library", "frequency_mhz", "clock_mhz")) {
+        for (String key : List.of(
+                "operation",
+                "workload",
+                "library",
+                "frequency_mhz",
+                "clock_mhz",
+                "wire_ff",
+                "input_delay_ns",
+                "output_delay_ns")) {
             if (spaces.stream().map(space -> space.get(key)).distinct().count() > 1) {
                 warn("these " + things + " differ in " + key + ", and each is measured under its own");
             }

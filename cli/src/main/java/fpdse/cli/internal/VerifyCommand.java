@@ -42,7 +42,7 @@ final class VerifyCommand implements Callable<Integer> {
     public Integer call() {
         ResolvedDesign subject = main.resolve(design, library.files);
         SpaceSetup setup = new SpaceSetup(subject.space());
-        Technology technology = new Technology(Library.read(setup.library()));
+        Technology technology = new Technology(Library.read(setup.library()), setup.timing());
         Assembly unit = subject.assemble();
         if (!holds("the gates", TestPlan.of(unit, TestPlan.Effort.FULL), unit, new Simulator(unit.netlist()))) {
             return Main.FAILURE;

@@ -6,6 +6,7 @@ import fpdse.internal.space.Choice;
 import fpdse.internal.space.Implementation;
 import fpdse.internal.space.Settings;
 import fpdse.internal.space.Space;
+import fpdse.internal.space.TimingConditions;
 import fpdse.internal.space.WorkloadSpec;
 import fpdse.number.FloatType;
 import fpdse.plugin.Candidate;
@@ -87,6 +88,10 @@ public final class SpaceSetup implements Setup {
                                 .anyMatch(unscaled::admits)
                 ? space.formats()
                 : List.of();
+    }
+
+    public TimingConditions timing() {
+        return space.conditions().timing();
     }
 
     /** How one of its designs is to be mapped and pipelined. */

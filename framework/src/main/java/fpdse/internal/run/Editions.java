@@ -3,6 +3,7 @@ package fpdse.internal.run;
 import fpdse.internal.catalog.Catalog;
 import fpdse.internal.catalog.LibraryEntry;
 import fpdse.internal.space.Space;
+import fpdse.internal.space.TimingConditions;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +17,11 @@ import java.util.TreeMap;
  */
 public final class Editions {
     private static final String LIBRARY = "library";
+
+    /** The built-in evaluators, and their first revision whose default conditions are not the flat ones. */
+    private static final String EVALUATORS = "fpdse.evaluators.internal.BuiltInEvaluators";
+
+    private static final int REVISION_OF_REAL_WIRES = 3;
 
     private Editions() {}
 
@@ -31,8 +37,21 @@ public final class Editions {
         return revisions;
     }
 
-    /** The same run in today's names: if its library has had a new edition since, it asks for its own by number. */
+    /** The same run in today's names: it asks for its own wires, ports and library where the defaults have changed since. */
     public static Manifest pin(Manifest run, Catalog catalog) {
+        return pinLibrary(pinTiming(run), catalog);
+    }
+
+    private static Manifest pinTiming(Manifest run) {
+        if (run.revisions().getOrDefault(EVALUATORS, 1) >= REVISION_OF_REAL_WIRES) {
+            return run;
+        }
+        Map<String, Object> space = new LinkedHashMap<>(run.space());
+        space.putAll(TimingConditions.FLAT.keys());
+        return run.with(space, run.identity(), run.revisions());
+    }
+
+    private static Manifest pinLibrary(Manifest run, Catalog catalog) {
         if (!(run.space().get(LIBRARY) instanceof String name)) {
             return run;
         }
@@ -47,18 +66,7 @@ public final class Editions {
         identity.put(LIBRARY, Json.write(pinned));
         Map<String, Integer> revisions = new TreeMap<>(run.revisions());
         revisions.remove(revisionKey(name));
-        return new Manifest(
-                run.name(),
-                space,
-                identity,
-                run.hashes(),
-                revisions,
-                run.search(),
-                run.fileSearch(),
-                run.designColumns(),
-                run.metrics(),
-                run.objectives(),
-                run.lateColumns());
+        return run.with(space, identity, revisions);
     }
 
     /** The manifest of the run in a folder, as {@link #pin} gives it. */

@@ -70,6 +70,22 @@ public record Manifest(
                         .late(Stream.concat(metrics.stream().map(Column::column), space.designColumns().stream())));
     }
 
+    Manifest with(
+            Map<String, Object> otherSpace, Map<String, String> otherIdentity, Map<String, Integer> otherRevisions) {
+        return new Manifest(
+                name,
+                otherSpace,
+                otherIdentity,
+                hashes,
+                otherRevisions,
+                search,
+                fileSearch,
+                designColumns,
+                metrics,
+                objectives,
+                lateColumns);
+    }
+
     private static Map<String, String> identity(Space space) {
         Map<String, String> identity = new LinkedHashMap<>();
         SpaceWriter.tree(space, path -> "file").forEach((key, value) -> {

@@ -106,6 +106,10 @@ record RunPlan(
         if (!space.conditions().workloads().equals(written.conditions().workloads())) {
             notes.add("going on with the samples that " + folder + " began with");
         }
+        if (!space.conditions().timing().equals(written.conditions().timing())) {
+            notes.add("going on with the wires and ports that " + folder + " began with: "
+                    + space.conditions().timing().keys());
+        }
         if (!space.conditions().library().equals(written.conditions().library())) {
             notes.add("going on with " + space.conditions().library().get(0) + ", the edition of the library that "
                     + folder + " began with");

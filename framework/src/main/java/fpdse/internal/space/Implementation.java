@@ -40,6 +40,11 @@ public record Implementation(Mapping mapping, int stages, Handshake handshake, d
         }
     }
 
+    /** Whether it is meant to stand between registers. */
+    public boolean isClocked() {
+        return clockMhz > 0 || stages != 1;
+    }
+
     public static Implementation of(Design design, double clockMhz) {
         String stages = design.settings().getOrDefault(Settings.STAGES, clockMhz > 0 ? Settings.AUTO : "1");
         return new Implementation(

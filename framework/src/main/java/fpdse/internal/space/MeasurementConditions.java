@@ -21,6 +21,7 @@ public record MeasurementConditions(
         List<String> library,
         double frequencyMhz,
         double clockMhz,
+        TimingConditions timing,
         int powerSamples,
         long toolTimeoutS,
         List<String> evaluators) {
@@ -38,6 +39,7 @@ public record MeasurementConditions(
                 List.of(name),
                 frequencyMhz,
                 clockMhz,
+                timing,
                 powerSamples,
                 toolTimeoutS,
                 evaluators);
@@ -49,7 +51,18 @@ public record MeasurementConditions(
                 ? Streams.zip(workloads.stream(), stored.workloads.stream(), WorkloadSpec::following)
                         .toList()
                 : workloads;
+        boolean flat = timing.equals(TimingConditions.DEFAULT) && stored.timing.equals(TimingConditions.FLAT);
         return new MeasurementConditions(
-                operation, dot, offered, kept, library, frequencyMhz, clockMhz, powerSamples, toolTimeoutS, evaluators);
+                operation,
+                dot,
+                offered,
+                kept,
+                library,
+                frequencyMhz,
+                clockMhz,
+                flat ? stored.timing : timing,
+                powerSamples,
+                toolTimeoutS,
+                evaluators);
     }
 }

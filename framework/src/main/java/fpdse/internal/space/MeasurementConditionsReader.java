@@ -51,6 +51,7 @@ final class MeasurementConditionsReader {
                 otherLibrary.isEmpty() ? library(file.library()) : otherLibrary,
                 frequency(file),
                 Objects.requireNonNullElse(file.clockMhz(), 0.0),
+                TimingConditions.read(file),
                 Objects.requireNonNullElse(file.powerSamples(), 256L).intValue(),
                 Objects.requireNonNullElse(file.toolTimeoutS(), 600L),
                 evaluators(file.evaluators(), used));

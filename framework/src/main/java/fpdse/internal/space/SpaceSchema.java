@@ -43,6 +43,13 @@ public final class SpaceSchema {
         keys.put(Settings.HANDSHAKE, oneOrMore(names(Lists.asList("all", (Object[])
                 Implementation.Handshake.values()))));
         keys.put("clock_mhz", number("number", 1e-6, 1e6));
+        keys.put(
+                "wire_ff",
+                anyOf(
+                        names(List.of(TimingConditions.HALF_INPUT)),
+                        oneOrMore(number("number", 0, TimingConditions.MAX_WIRE_FF))));
+        keys.put("input_delay_ns", number("number", 0, TimingConditions.MAX_DELAY_NS));
+        keys.put("output_delay_ns", number("number", 0, TimingConditions.MAX_DELAY_NS));
         keys.put("references", ImmutableMap.of("type", "object", "additionalProperties", type("string")));
         keys.put(
                 "components",

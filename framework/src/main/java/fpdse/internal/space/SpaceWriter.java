@@ -59,6 +59,7 @@ public final class SpaceWriter {
         if (conditions.clockMhz() > 0) {
             tree.put("clock_mhz", number(conditions.clockMhz()));
         }
+        tree.putAll(conditions.timing().keys());
         tree.put("power_samples", conditions.powerSamples());
         tree.put("evaluators", conditions.evaluators());
         tree.put("tool_timeout_s", conditions.toolTimeoutS());

@@ -2,6 +2,8 @@ package fpdse.evaluators.internal.cost;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Joiner;
+import com.google.common.base.Suppliers;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.collect.ImmutableMap;
@@ -9,6 +11,7 @@ import com.google.common.collect.Maps;
 import com.google.inject.Inject;
 import fpdse.evaluators.internal.liberty.Library;
 import fpdse.evaluators.internal.mapping.Ties;
+import fpdse.evaluators.internal.mapping.technology.Environment;
 import fpdse.evaluators.internal.mapping.technology.Technology;
 import fpdse.evaluators.internal.mapping.timing.MappedNetlist;
 import fpdse.evaluators.internal.mapping.timing.Timing;
@@ -37,6 +40,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** Maps a netlist onto the library, times it, and simulates it with delays on each workload. */
@@ -70,10 +74,14 @@ import java.util.function.UnaryOperator;
         unit = "pJ",
         summary = "The energy of one operation over the real terms in it")
 public final class CostEvaluator implements Evaluator {
+    /** Cells that were chosen under other conditions may be this much slower than those that would be chosen under the flat ones. */
+    private static final double NEAR_MISS = 1.06;
+
     private record Shared(Scenario scenario, Object sharedBy) {}
 
     private final SpaceSetup setup;
     private final Technology technology;
+    private final Supplier<Environment> flat;
     private final double frequencyMhz;
     private final Map<Scenario, List<Transitions.Pick>> picks = new LinkedHashMap<>();
     private final Cache<Shared, List<List<Stimulus>>> transitions;
@@ -90,7 +98,9 @@ public final class CostEvaluator implements Evaluator {
             }
             SpaceSetup.of(setup).warn(library.place() + ": every cell's area is 0, so the areas mean nothing");
         }
-        technology = new Technology(library);
+        technology = new Technology(library, this.setup.timing());
+        flat = Suppliers.memoize(
+                () -> new Technology(library, this.setup.timing().orFlat()).environment());
         if (this.setup.asksForRegisters()) {
             technology.requireFlipFlops();
         }
@@ -158,7 +168,8 @@ public final class CostEvaluator implements Evaluator {
                     "misses the clock of " + Numbers.print(asked.clockMhz()) + " MHz: the best period reached is "
                             + Numbers.print(delay, 4) + " ns (" + Numbers.print(1000 / delay, 4) + " MHz), with "
                             + stages + (stages == 1 ? " stage" : " stages")
-                            + (technology.hasFlipFlops() ? "" : ". The library has no flip-flop to build more from"));
+                            + (technology.hasFlipFlops() ? "" : ". The library has no flip-flop to build more from")
+                            + blameOnDefaults(built, 1000 / asked.clockMhz()));
         } else if (delay > 1000 / frequencyMhz) {
             scores.warn("the unit is too slow for " + Numbers.print(frequencyMhz)
                     + " MHz, the rate at which its power is reported. Lower frequency_mhz, or ask for clock_mhz");
@@ -202,5 +213,17 @@ public final class CostEvaluator implements Evaluator {
                                         : Chunk.operandsOf(contract.signature())),
                         key -> Transitions.encode(requireNonNull(picks.get(scenario)), contract)
                                 .packed());
+    }
+
+    /** Names the keys for the flat conditions, if the same cells would meet the period under those, or nearly. */
+    private String blameOnDefaults(Realisation built, double period) {
+        double delay = new Timing(built.mapped().netlist().in(flat.get())).delay();
+        Map<String, Object> keys = new LinkedHashMap<>(setup.timing().orFlat().keys());
+        keys.keySet().removeAll(setup.timing().keys().keySet());
+        return keys.isEmpty() || delay > NEAR_MISS * period
+                ? ""
+                : ". That counts the default wires and ports. With \""
+                        + Joiner.on("\", \"").withKeyValueSeparator(": ").join(keys) + "\" these cells take "
+                        + Numbers.print(delay, 4) + " ns";
     }
 }

@@ -3,6 +3,7 @@ package fpdse.evaluators.internal.mapping;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.primitives.ImmutableDoubleArray;
+import fpdse.evaluators.internal.liberty.Cell;
 import fpdse.evaluators.internal.liberty.FlipFlop;
 import fpdse.evaluators.internal.mapping.covering.AreaRecovery;
 import fpdse.evaluators.internal.mapping.covering.Cover;
@@ -86,7 +87,9 @@ final class Ladder {
     Rung cover(LogicGraph graph, Effort with) {
         float[] starts = new float[graph.inputs.length];
         float[] margins = new float[graph.outputs.length];
-        Arrays.fill(margins, (float) (technology.environment().outputLoad() * technology.inverter().resistance));
+        Arrays.fill(starts, (float) technology.environment().inputDelay());
+        Arrays.fill(margins, (float) (technology.environment().outputDelay()
+                + technology.environment().outputLoad(Cell.FALL) * technology.inverter().resistance));
         if (logic.registers() > 0) {
             Arrays.fill(
                     starts,

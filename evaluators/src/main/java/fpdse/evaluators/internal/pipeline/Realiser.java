@@ -56,7 +56,7 @@ public final class Realiser {
     private final Map<Integer, Plan> plans = new HashMap<>();
 
     private Realiser(Technology technology, Netlist netlist, Implementation asked) {
-        this.technology = technology;
+        this.technology = technology.around(asked);
         this.netlist = netlist;
         this.asked = asked;
         period = asked.clockMhz() > 0 ? 1000 / asked.clockMhz() : Double.POSITIVE_INFINITY;
@@ -73,7 +73,7 @@ public final class Realiser {
         }
         Pipeline pipeline = realiser.withGivenStages();
         Logic logic = pipeline.logic();
-        return new Realisation(pipeline, logic, Mapper.map(technology, logic, asked.mapping()));
+        return new Realisation(pipeline, logic, Mapper.map(realiser.technology, logic, asked.mapping()));
     }
 
     /** The pipeline of {@link #realise}. Only the fewest stages for a clock need cells to tell. */

@@ -2,6 +2,7 @@ package fpdse.evaluators.internal.synthesis;
 
 import static com.google.common.base.Preconditions.checkState;
 
+import fpdse.evaluators.internal.liberty.Cell;
 import fpdse.evaluators.internal.liberty.Library;
 import fpdse.evaluators.internal.liberty.LogicCopy;
 import fpdse.evaluators.internal.mapping.technology.Environment;
@@ -11,6 +12,8 @@ import fpdse.evaluators.internal.verilog.PortableVerilog;
 import fpdse.evaluators.internal.verilog.Sdc;
 import fpdse.evaluators.internal.verilog.Syntax;
 import fpdse.internal.assembly.FileSource;
+import fpdse.internal.space.Implementation;
+import fpdse.internal.space.TimingConditions;
 import fpdse.internal.text.LibertyIncludes;
 import fpdse.internal.text.Numbers;
 import fpdse.plugin.InputException;
@@ -55,6 +58,10 @@ public final class Flow {
     private final List<Path> libraryFiles = new ArrayList<>();
 
     public Flow(List<Source> sources, Duration timeout) {
+        this(sources, TimingConditions.DEFAULT, timeout);
+    }
+
+    public Flow(List<Source> sources, TimingConditions conditions, Duration timeout) {
         List<String> missing = Stream.of(Tool.YOSYS, Tool.OPENSTA)
                 .filter(tool -> tool.location().isEmpty())
                 .map(Tool::debianPackage)
@@ -64,7 +71,7 @@ public final class Flow {
                     "synthesis needs yosys and sta on the PATH, and lacks " + String.join(" and ", missing)
                             + ". On Debian or Ubuntu: apt install " + String.join(" ", missing));
         }
-        this.technology = new Technology(Library.read(sources));
+        this.technology = new Technology(Library.read(sources), conditions);
         this.timeout = timeout;
         try {
             try (Writer out = Files.newBufferedWriter(newLibraryFile())) {
@@ -118,18 +125,19 @@ public final class Flow {
     }
 
     /** Synthesises with buffering and sizing, and times the result under our own assumptions. */
-    public Figures synthesise(Pipeline pipeline) {
-        Environment environment = technology.environment();
+    public Figures synthesise(Pipeline pipeline, Implementation implementation) {
+        Technology around = technology.around(implementation);
+        Environment environment = around.environment();
         Map<String, Integer> inputs = new LinkedHashMap<>();
         pipeline.logic().inputs().forEach(port -> inputs.put(port.name(), port.width()));
         // A period near the delay keeps the digits of the slack, which OpenSTA holds in a float.
-        String sdc = Sdc.forAnyNets(technology, inputs, pipeline.stages() > 1, 100 * environment.fo4());
+        String sdc = Sdc.forAnyNets(around, inputs, pipeline.stages() > 1, 100 * environment.fo4());
         try (Scratch scratch = open(PortableVerilog.of(pipeline, TOP))) {
             scratch.write(
                     "abc.constr",
                     "set_driving_cell "
                             + Syntax.identifier(environment.inverter().name()) + "\nset_load "
-                            + Numbers.print(1000 * environment.outputLoad(), 6) + "\n");
+                            + Numbers.print(1000 * environment.outputLoad(Cell.FALL), 6) + "\n");
             scratch.write("abc.script", ABC_SCRIPT);
             return new Figures(map(scratch, "-constr abc.constr -script abc.script"), delay(scratch, sdc));
         }

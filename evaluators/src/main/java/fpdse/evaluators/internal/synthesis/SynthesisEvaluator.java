@@ -3,6 +3,7 @@ package fpdse.evaluators.internal.synthesis;
 import com.google.inject.Inject;
 import fpdse.evaluators.internal.pipeline.Realiser;
 import fpdse.internal.assembly.SpaceSetup;
+import fpdse.internal.space.Implementation;
 import fpdse.plugin.Candidate;
 import fpdse.plugin.Component;
 import fpdse.plugin.Evaluator;
@@ -29,13 +30,13 @@ public final class SynthesisEvaluator implements Evaluator {
     @Inject
     SynthesisEvaluator(Setup setup) {
         this.setup = SpaceSetup.of(setup);
-        flow = new Flow(setup.library(), setup.toolTimeout());
+        flow = new Flow(setup.library(), this.setup.timing(), setup.toolTimeout());
     }
 
     @Override
     public void evaluate(Candidate candidate, Scores scores) {
-        Flow.Figures figures = flow.synthesise(
-                Realiser.pipeline(flow.technology(), candidate.netlist(), setup.implementation(candidate)));
+        Implementation asked = setup.implementation(candidate);
+        Flow.Figures figures = flow.synthesise(Realiser.pipeline(flow.technology(), candidate.netlist(), asked), asked);
         scores.put("synth_area_um2", figures.area());
         scores.put("synth_delay_ns", figures.delay());
     }

@@ -33,7 +33,8 @@ public final class Export {
      */
     public static Map<String, String> files(
             Candidate candidate, Setup setup, String module, List<String> about, int vectors) {
-        Technology technology = new Technology(Library.read(setup.library()));
+        Technology technology = new Technology(
+                Library.read(setup.library()), SpaceSetup.of(setup).timing());
         if (Streams.concat(
                         technology.library().cells().stream(),
                         technology.library().ties().stream(),

@@ -60,7 +60,7 @@ public final class Matching {
         Matching matching = new Matching(cover, technology, effort, fanouts);
         for (int bit = 0; bit < starts.length; bit++) {
             cover.arrivals[graph.inputs[bit]] =
-                    starts[bit] + matching.loads.delay(graph.inputs[bit] >> 1, technology.inverter().resistance);
+                    starts[bit] + matching.loads.delay(graph.inputs[bit] >> 1, technology.portDriver().resistance);
         }
         cover.options.close(0);
         cover.options.close(1);

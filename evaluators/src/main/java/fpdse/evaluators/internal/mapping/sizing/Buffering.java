@@ -50,7 +50,7 @@ public final class Buffering {
         for (Rewiring.Sink sink : sinks) {
             total += sink.load();
         }
-        Drive present = driver == null ? technology.inverter() : driver.drive;
+        Drive present = driver == null ? technology.portDriver() : driver.drive;
         Drive unbuffered = present;
         for (Drive size : driver == null ? List.<Drive>of() : present.sizes) {
             unbuffered = cost(size, total) < cost(unbuffered, total) ? size : unbuffered;

@@ -46,8 +46,7 @@ public final class DesignRules {
         }
         netlist.inputs()
                 .values()
-                .forEach(port -> port.forEach(
-                        net -> check(netlist.environment().inverter().output(), net)));
+                .forEach(port -> port.forEach(net -> check(netlist.environment().inputDriver(), net)));
         for (Instance instance : netlist.instances()) {
             for (int pin = 0; pin < instance.outputs.length; pin++) {
                 check(instance.cell().outputs().get(pin), instance.outputs[pin]);
@@ -142,7 +141,7 @@ public final class DesignRules {
     /** Puts the least urgent sinks behind buffers, each with as many as it bears, until the driver bears the rest. */
     private boolean split(Rewiring rewiring, List<Repeater> repeaters, @Nullable Instance driver, int net) {
         Cell.Output own = driver == null
-                ? mapped.netlist().environment().inverter().output()
+                ? mapped.netlist().environment().inputDriver()
                 : driver.cell().outputs().get(pinOf(driver, net));
         List<Rewiring.Sink> sinks = rewiring.sinks(net);
         sinks.sort(Comparator.comparingDouble(sink -> -sink.instance().required));

@@ -44,8 +44,8 @@ final class Rebuffering {
     static MappedNetlist apply(MappedNetlist netlist, Technology technology, Criticality criticality, Resizing state) {
         Rebuffering sweep = new Rebuffering(netlist, technology, criticality, state);
         float[] resistances = new float[netlist.nets()];
-        sweep.rewiring.forEachNet(
-                (driver, net) -> resistances[net] = (driver == null ? technology.inverter() : driver.drive).resistance);
+        sweep.rewiring.forEachNet((driver, net) ->
+                resistances[net] = (driver == null ? technology.portDriver() : driver.drive).resistance);
         for (int number = 0; number < netlist.instances().size(); number++) {
             Instance instance = netlist.instances().get(number);
             if (instance.drive.isBuffer()) {

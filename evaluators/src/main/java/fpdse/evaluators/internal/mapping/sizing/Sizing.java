@@ -61,7 +61,7 @@ public final class Sizing {
             Mapped now, Technology technology, Criticality criticality, double exchange, double deadline) {
         MappedNetlist netlist = now.netlist();
         criticality.update(netlist, now.timing(), exchange * netlist.area() / now.delay(), deadline);
-        Resizing resized = new Resizing(netlist, now.timing(), criticality, technology.inverter());
+        Resizing resized = new Resizing(netlist, now.timing(), criticality, technology.portDriver());
         return Mapped.of(Rebuffering.apply(netlist, technology, criticality, resized));
     }
 }

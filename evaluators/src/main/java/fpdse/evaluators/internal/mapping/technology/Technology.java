@@ -7,6 +7,8 @@ import fpdse.evaluators.internal.liberty.Cell;
 import fpdse.evaluators.internal.liberty.FlipFlop;
 import fpdse.evaluators.internal.liberty.Library;
 import fpdse.evaluators.internal.liberty.Truth;
+import fpdse.internal.space.Implementation;
+import fpdse.internal.space.TimingConditions;
 import fpdse.internal.text.Names;
 import fpdse.plugin.InputException;
 import java.util.ArrayList;
@@ -41,14 +43,26 @@ public final class Technology {
     private final Optional<AdderCell> fullAdder;
     private final List<Drive> flipFlops;
 
+    private final TimingConditions conditions;
+
     public Technology(Library library) {
+        this(library, TimingConditions.DEFAULT);
+    }
+
+    /** Its ports are those of a unit without a clock. */
+    public Technology(Library library, TimingConditions conditions) {
         this.library = library;
-        environment = Environment.around(library.cells().stream()
+        this.conditions = conditions;
+        Cell least = library.cells().stream()
                 .filter(cell -> cell.outputs().size() == 1 && cell.output().truth() == (Truth.input(0) ^ Truth.TRUE))
                 .min(Comparator.comparingDouble(Cell::area)
                         .thenComparingDouble(cell -> cell.inputs().get(0).capacitance()))
-                .orElseThrow(() -> lacks("an inverter")));
-        if (!(environment.fo4() > 0 && environment.wireLoad() > 0)) {
+                .orElseThrow(() -> lacks("an inverter"));
+        // The first editions of the built-in library name their cells without the prefix.
+        boolean isSky130Hd =
+                least.name().startsWith("sky130_fd_sc_hd__") || library.place().matches("sky130(@\\d+)?:\\d+");
+        environment = Environment.around(least, isSky130Hd, conditions);
+        if (!(environment.fo4() > 0 && least.inputs().get(0).capacitance() > 0)) {
             throw lacks("an inverter with an input capacitance and a delay above zero");
         }
         Drive reference = new Drive(environment.inverter(), null, environment);
@@ -85,6 +99,37 @@ public final class Technology {
                 .filter(adder -> adder.drive().area < inGates)
                 .min(Comparator.comparingDouble(adder -> adder.drive().area));
         flipFlops = flipFlops(reference);
+    }
+
+    private Technology(Technology other, Ports ports) {
+        library = other.library;
+        conditions = other.conditions;
+        environment = other.environment.with(ports);
+        inverter = other.inverter;
+        buffers = other.buffers;
+        matches = other.matches;
+        fullAdder = other.fullAdder;
+        flipFlops = other.flipFlops;
+    }
+
+    /** With a clock or stages, the smallest flip-flop stands on each side for which the conditions give no delay. */
+    public Technology around(Implementation implementation) {
+        Optional<FlipFlop> outside = flipFlops.stream()
+                .findFirst()
+                .filter(any -> implementation.isClocked())
+                .map(drive -> drive.flipFlop);
+        return new Technology(
+                this,
+                new Ports(
+                        outside.filter(any -> conditions.inputDelayNs().isEmpty()),
+                                conditions.inputDelayNs().orElse(0),
+                        outside.filter(any -> conditions.outputDelayNs().isEmpty()),
+                                conditions.outputDelayNs().orElse(0)));
+    }
+
+    /** The cell that drives each input. */
+    public Drive portDriver() {
+        return environment.ports().source().isPresent() ? flipFlop() : inverter;
     }
 
     private InputException lacks(String what) {

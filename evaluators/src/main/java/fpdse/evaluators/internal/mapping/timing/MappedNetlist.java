@@ -36,6 +36,11 @@ public record MappedNetlist(
         return instances.subList(0, count);
     }
 
+    /** The same cells under other conditions. */
+    public MappedNetlist in(Environment other) {
+        return new MappedNetlist(other, instances, nets, inputs, outputs, parts);
+    }
+
     public MappedNetlist with(List<Instance> others, int netCount) {
         return new MappedNetlist(environment, others, netCount, inputs, outputs, parts);
     }

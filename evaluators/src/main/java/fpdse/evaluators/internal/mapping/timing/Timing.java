@@ -3,6 +3,7 @@ package fpdse.evaluators.internal.mapping.timing;
 import com.google.common.collect.Lists;
 import fpdse.evaluators.internal.liberty.Cell;
 import fpdse.evaluators.internal.liberty.FlipFlop;
+import fpdse.evaluators.internal.mapping.technology.Environment;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -38,6 +39,9 @@ public final class Timing {
     /** An arc's delay and slew, as its tables give them. */
     private final double[] looked = new double[2];
 
+    /** By net: the pins that its wire leads to, a flip-flop beyond a port included. */
+    private final int[] sinks;
+
     private double delay;
 
     public Timing(MappedNetlist netlist) {
@@ -46,6 +50,8 @@ public final class Timing {
         arrivals = new double[loads.length];
         slews = new double[loads.length];
         cellDelays = new double[netlist.nets()];
+        sinks = new int[netlist.nets()];
+        Environment environment = netlist.environment();
         int arcs = 0;
         for (Instance instance : netlist.instances()) {
             addLoads(instance);
@@ -62,7 +68,13 @@ public final class Timing {
                 .toArray();
         int outputEnds = ends.length - 2 * registers.size();
         for (int end = 0; end < outputEnds; end++) {
-            loads[ends[end]] += netlist.environment().outputLoad();
+            loads[ends[end]] += environment.outputLoad(end % 2);
+            sinks[ends[end] / 2] += end % 2 == 0 && environment.ports().sink().isPresent() ? 1 : 0;
+        }
+        for (int net = 0; net < sinks.length; net++) {
+            double wire = environment.wire(sinks[net]);
+            loads[2 * net + Cell.RISE] += wire;
+            loads[2 * net + Cell.FALL] += wire;
         }
         netlist.inputs().values().forEach(port -> port.forEach(this::drive));
         int at = 0;
@@ -73,9 +85,20 @@ public final class Timing {
         finishes = new double[ends.length];
         for (int end = 0; end < ends.length; end++) {
             finishes[end] = arrivals[ends[end]]
-                    + (end < outputEnds ? 0 : setup(registers.get((end - outputEnds) / 2), ends[end]));
+                    + (end < outputEnds
+                            ? outputDelay(ends[end] / 2, end % 2)
+                            : setup(registers.get((end - outputEnds) / 2), ends[end]));
             delay = Math.max(delay, finishes[end]);
         }
+    }
+
+    /** How long before the clock's edge an output on this net must settle. */
+    public double outputDelay(int net, int edge) {
+        return netlist.environment().outputDelay(edge, slews[2 * net + edge]);
+    }
+
+    public int sinks(int net) {
+        return sinks[net];
     }
 
     private double setup(Instance register, int end) {
@@ -85,11 +108,12 @@ public final class Timing {
 
     private void addLoads(Instance instance) {
         Cell cell = instance.cell();
-        double wire = netlist.environment().wireLoad();
+
         for (int pin = 0; pin < instance.inputs.length; pin++) {
             Cell.Input input = cell.inputs().get(pin);
-            loads[2 * instance.inputs[pin] + Cell.RISE] += input.riseCapacitance() + wire;
-            loads[2 * instance.inputs[pin] + Cell.FALL] += input.fallCapacitance() + wire;
+            loads[2 * instance.inputs[pin] + Cell.RISE] += input.riseCapacitance();
+            loads[2 * instance.inputs[pin] + Cell.FALL] += input.fallCapacitance();
+            sinks[instance.inputs[pin]]++;
         }
         for (int pin = 0; pin < instance.outputs.length; pin++) {
             Cell.Output output = cell.outputs().get(pin);
@@ -98,11 +122,13 @@ public final class Timing {
         }
     }
 
-    /** As set_driving_cell has it: only the delay that the load adds counts. */
+    /** As set_driving_cell has it: the delay that the load adds counts on top of the input delay. */
     private void drive(int net) {
-        for (Cell.Arc arc : netlist.environment().inverter().output().arcs()) {
+        for (Cell.Arc arc : netlist.environment().inputDriver().arcs()) {
             int at = 2 * net + arc.toEdge();
-            arrivals[at] = arc.delay().at(0, loads[at]) - arc.delay().at(0, 0);
+            arrivals[at] = netlist.environment().inputDelay(arc.toEdge())
+                    + arc.delay().at(0, loads[at])
+                    - arc.delay().at(0, 0);
             slews[at] = arc.slew().at(0, loads[at]);
         }
     }
