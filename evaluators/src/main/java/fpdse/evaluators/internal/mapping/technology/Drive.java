@@ -6,6 +6,7 @@ import fpdse.evaluators.internal.liberty.Truth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,6 +113,18 @@ public final class Drive {
         int rise = line(0, input, Cell.RISE);
         int fall = line(0, input, Cell.FALL);
         return (float) (intrinsic[rise] + intrinsic[fall] + (slopes[rise] + slopes[fall]) * load) / 2;
+    }
+
+    /** By how much the slower edge from one input to the first output exceeds the mean of both. */
+    float skew(int input, double load) {
+        int rise = line(0, input, Cell.RISE);
+        int fall = line(0, input, Cell.FALL);
+        return (float) Math.abs(intrinsic[rise] - intrinsic[fall] + (slopes[rise] - slopes[fall]) * load) / 2;
+    }
+
+    /** Whether an edge at this input can give the opposite one at an output. */
+    boolean inverts(int input) {
+        return Stream.of(arcs).anyMatch(arc -> arc.from() == input && arc.fromEdge() != arc.toEdge());
     }
 
     /** The mean over all arcs. */

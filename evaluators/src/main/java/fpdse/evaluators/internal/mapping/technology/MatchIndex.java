@@ -11,6 +11,12 @@ public final class MatchIndex {
     private static final Match[] NONE = {};
     private static final int XOR = Truth.input(0) ^ Truth.input(1);
 
+    /**
+     * A cover has one delay for both edges of a pin. Where an edge passes as it is, the slower one counts: a four-input OR falls five
+     * times as slowly as it rises. Inverting gates alternate their edges, so only this share of the slower one's excess counts there.
+     */
+    private static final float INVERTING_SKEW = 0.3f;
+
     private final Match[][] matches = new Match[Truth.TRUE + 1][];
     private final double load;
 
@@ -21,8 +27,9 @@ public final class MatchIndex {
         for (Drive drive : drives) {
             float[] delays = new float[Truth.MAX_INPUTS];
             for (int pin = 0; pin < drive.loads.length; pin++) {
-                delays[pin] =
-                        drive.delay(pin, 0) + driver.resistance * (float) (drive.loads[pin] - environment.sinkLoad());
+                delays[pin] = drive.delay(pin, 0)
+                        + (drive.inverts(pin) ? INVERTING_SKEW : 1) * drive.skew(pin, load)
+                        + driver.resistance * (float) (drive.loads[pin] - environment.sinkLoad());
             }
             assign(drive, delays, new int[drive.loads.length], 0, 0);
         }
