@@ -7,6 +7,7 @@ import com.google.common.collect.ImmutableList;
 import fpdse.evaluators.internal.cost.GlitchSimulator;
 import fpdse.evaluators.internal.cost.Transitions;
 import fpdse.evaluators.internal.mapping.DeadlineMapper;
+import fpdse.evaluators.internal.mapping.Forms;
 import fpdse.evaluators.internal.mapping.Mapper;
 import fpdse.evaluators.internal.mapping.graph.Logic;
 import fpdse.evaluators.internal.mapping.technology.Technology;
@@ -125,8 +126,12 @@ class MappingTest {
                 assertEquivalent(netlist, mapped.netlist());
                 assertEquivalent(
                         netlist,
-                        new DeadlineMapper(technology, Logic.combinational(netlist), 0.9 * mapped.delay())
-                                .map()
+                        new DeadlineMapper(
+                                        technology,
+                                        Logic.combinational(netlist),
+                                        new Forms(technology, netlist).get(Forms.GATES))
+                                .map(0.9 * mapped.delay(), true)
+                                .mapped()
                                 .netlist());
             }
         }

@@ -5,7 +5,7 @@ import fpdse.evaluators.internal.mapping.covering.Cover;
 import fpdse.evaluators.internal.mapping.covering.Effort;
 import fpdse.evaluators.internal.mapping.graph.Logic;
 import fpdse.evaluators.internal.mapping.graph.LogicGraph;
-import fpdse.evaluators.internal.mapping.graph.Lowering;
+import fpdse.evaluators.internal.mapping.rewriting.Balancing;
 import fpdse.evaluators.internal.mapping.rewriting.Sweeping;
 import fpdse.evaluators.internal.mapping.sizing.DesignRules;
 import fpdse.evaluators.internal.mapping.sizing.Sizing;
@@ -13,27 +13,27 @@ import fpdse.evaluators.internal.mapping.technology.Technology;
 import fpdse.evaluators.internal.mapping.timing.Mapped;
 import fpdse.evaluators.internal.mapping.timing.MappedNetlist;
 import fpdse.internal.space.Implementation;
-import fpdse.netlist.Netlist;
-import java.util.Arrays;
 import java.util.List;
 
 /**
- * Maps one netlist: it lowers it, restructures it where that is asked for, covers it with cells, recovers area, buffers, sizes,
- * and mends what breaks the library's rules. The same netlist always gives the same cells.
+ * Maps logic that has no deadline: it lowers it, restructures it where that is asked for, covers it with cells, recovers area,
+ * buffers, sizes, and mends what breaks the library's rules. The same netlist always gives the same cells.
  */
 public final class Mapper {
     private static final double NO_DEADLINE = Cover.NEVER / 4;
 
-    /** For {@code area}: in each pass of resubstitution, whether it also makes changes that save nothing at once. */
-    private static final List<Boolean> SHRINKING_PASSES = ImmutableList.of(false, true, true, false);
+    /** For {@code area}: in each pass of resubstitution, whether it also makes zero-gain moves. */
+    private static final List<Boolean> ZERO_GAIN_PASSES = ImmutableList.of(false, true, true, false);
 
-    /** For {@code balanced}: how much slower than the fastest the cover may be. */
+    /** For {@code balanced}: how much adder cells may stretch the longest path, and the cover be slower than the fastest. */
+    static final double BALANCED_STRETCH = 1.5;
+
     private static final double BALANCED_SLACK = 1.04;
 
-    /** For {@code speed}: a percent of delay is worth so many percent of area. */
+    /** For {@code speed}: the percent of area that a percent of delay is worth. */
     private static final double SPEED_EXCHANGE = 20;
 
-    /** The rounds of sizing that tell rungs apart, and those that the best then gets. */
+    /** The rounds of sizing that tell two structures apart, and those that the best then gets. */
     private static final int TRIAL_ROUNDS = 4;
 
     private static final int FINAL_ROUNDS = 16;
@@ -41,58 +41,54 @@ public final class Mapper {
     private Mapper() {}
 
     public static Mapped map(Technology technology, Logic logic, Implementation.Mapping mapping) {
-        Ladder ladder = new Ladder(technology, logic, Effort.FAST);
+        Passes passes = new Passes(technology, logic);
         return DesignRules.enforce(
                 switch (mapping) {
-                    case AREA -> Mapped.of(smallest(ladder, NO_DEADLINE, SHRINKING_PASSES));
-                    case BALANCED -> balanced(ladder, technology);
-                    case SPEED -> fastest(ladder, technology);
+                    case AREA -> Mapped.of(smallest(passes));
+                    case BALANCED -> balanced(passes);
+                    case SPEED -> fastest(passes);
                 },
                 technology);
     }
 
-    /** When each node of a netlist settles in its fastest cover, in ns, or 0 if the cover has no use for it. */
-    public static double[] arrivals(Technology technology, Netlist netlist) {
-        Ladder ladder = new Ladder(technology, Logic.combinational(netlist), Effort.QUICK);
-        Lowering lowering = ladder.lower(0);
-        float[] times = ladder.cover(lowering.graph, Effort.QUICK).cover().arrivals;
-        return Arrays.stream(lowering.literals)
-                .mapToDouble(literal -> Math.min(times[literal], times[literal ^ 1]))
-                .map(time -> time < NO_DEADLINE ? time : 0)
-                .toArray();
-    }
-
     /** No number of passes is the best for every netlist, so it is covered after each. */
-    static MappedNetlist smallest(Ladder ladder, double deadline, List<Boolean> passes) {
-        LogicGraph graph = Sweeping.apply(ladder.lower(Double.POSITIVE_INFINITY).graph);
-        MappedNetlist best = ladder.emit(ladder.cover(graph, Effort.SMALL), deadline);
-        for (boolean sideways : passes) {
-            graph = ladder.shrink(graph, sideways);
-            MappedNetlist next = ladder.emit(ladder.cover(graph, Effort.SMALL), deadline);
+    private static MappedNetlist smallest(Passes passes) {
+        LogicGraph graph = Sweeping.apply(passes.lower(Double.POSITIVE_INFINITY));
+        MappedNetlist best = passes.emit(passes.cover(graph, Effort.SMALL), Effort.SMALL, NO_DEADLINE);
+        for (boolean zeroGain : ZERO_GAIN_PASSES) {
+            graph = passes.resubstitute(graph, zeroGain);
+            MappedNetlist next = passes.emit(passes.cover(graph, Effort.SMALL), Effort.SMALL, NO_DEADLINE);
             best = next.area() < best.area() ? next : best;
         }
         return best;
     }
 
-    private static Mapped balanced(Ladder ladder, Technology technology) {
-        Ladder.Rung rung = ladder.rung(Ladder.BALANCED);
-        return Sizing.byExchange(ladder.emit(rung, BALANCED_SLACK * rung.delay()), technology, 1, 1);
+    private static Mapped balanced(Passes passes) {
+        Cover cover = passes.cover(passes.lower(BALANCED_STRETCH), Effort.QUICK);
+        return Sizing.byExchange(
+                passes.emit(cover, Effort.QUICK, BALANCED_SLACK * cover.delay()), passes.technology(), 1, 1);
     }
 
-    /** A cover's own delay misjudges what sizing makes of it, so each rung is sized a little, until one gains nothing. */
-    static Mapped fastest(Ladder ladder, Technology technology) {
-        Mapped best = trial(ladder, Ladder.GATES, technology);
-        for (int number = Ladder.GATES + 1; number <= Ladder.TOP; number++) {
-            Mapped next = trial(ladder, number, technology);
+    /** A cover's own delay misjudges what sizing makes of it, so each pass of balancing is sized a little, until one gains nothing. */
+    private static Mapped fastest(Passes passes) {
+        LogicGraph graph = passes.lower(0);
+        Mapped best = trial(passes, graph);
+        for (int pass = 0; pass < Balancing.USEFUL_PASSES; pass++) {
+            graph = new Balancing(graph).rebuild(Balancing.USEFUL_SHARE);
+            Mapped next = trial(passes, graph);
             if (next.cost(SPEED_EXCHANGE) >= best.cost(SPEED_EXCHANGE)) {
                 break;
             }
             best = next;
         }
-        return Sizing.byExchange(best.netlist(), technology, SPEED_EXCHANGE, FINAL_ROUNDS);
+        return Sizing.byExchange(best.netlist(), passes.technology(), SPEED_EXCHANGE, FINAL_ROUNDS);
     }
 
-    private static Mapped trial(Ladder ladder, int number, Technology technology) {
-        return Sizing.byExchange(ladder.emit(ladder.rung(number), 0), technology, SPEED_EXCHANGE, TRIAL_ROUNDS);
+    private static Mapped trial(Passes passes, LogicGraph graph) {
+        return Sizing.byExchange(
+                passes.emit(passes.cover(graph, Effort.FAST), Effort.FAST, 0),
+                passes.technology(),
+                SPEED_EXCHANGE,
+                TRIAL_ROUNDS);
     }
 }

@@ -106,9 +106,18 @@ public final class Pipeline {
 
     /** All the gates between the registers, those of the handshake too. */
     public Logic logic() {
+        return unfold(false);
+    }
+
+    /** The same for a mapper, which builds the registers' enables as suits its target. */
+    public Logic logicWithEnables() {
+        return unfold(true);
+    }
+
+    private Logic unfold(boolean enables) {
         return stages == 1 && handshake == Implementation.Handshake.NONE
                 ? Logic.combinational(netlist)
-                : new Unfolding(this).logic();
+                : new Unfolding(this).logic(enables);
     }
 
     /** Each stage's delay, from when each output bit of the {@link #logic} settles. */

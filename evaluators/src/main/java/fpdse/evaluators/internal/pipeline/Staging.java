@@ -1,6 +1,8 @@
 package fpdse.evaluators.internal.pipeline;
 
-import fpdse.evaluators.internal.mapping.technology.Technology;
+import com.google.common.primitives.Doubles;
+import fpdse.evaluators.internal.mapping.GateDelays;
+import fpdse.internal.space.Implementation;
 import fpdse.netlist.Gate;
 import fpdse.netlist.Netlist;
 import fpdse.netlist.Port;
@@ -15,56 +17,62 @@ import java.util.stream.IntStream;
  */
 final class Staging {
     /** How far over the best balance a stage may be, to save flip-flops. */
-    private static final double GIVE = 1.05;
+    private static final double GIVE = 1.03;
 
-    /** The delay, in FO4s, of the multiplexer with which a register holds its value in a stall. */
-    private static final double HOLDING_DELAY = 1.5;
+    /** Under a loose clock, each of at most this many further cuts has a period longer by this factor. */
+    private static final int LOOSE_STEPS = 12;
+
+    private static final double LOOSENING = 1.12;
+
+    /** Calibration changes a delay by at most this factor, since a stage of few gates says little of them. */
+    private static final double MOST_SCALING = 5;
+
+    /** The least period is found to within this share. */
+    private static final double PRECISION = 0.01;
 
     private final Netlist netlist;
     private final int stages;
+    private final StageOverheads overheads;
 
-    /** By node. */
+    /** By node, as {@link GateDelays} has them until they are calibrated. */
     private final double[] delays;
 
-    /** What a rank of registers takes from the stage before it, and from the one after. */
-    private final double setup;
+    private final double[] loads;
 
-    private final double launch;
-
-    Staging(Netlist netlist, double[] arrivals, int stages, Technology technology, boolean stalls) {
+    Staging(Netlist netlist, GateDelays gates, int stages, StageOverheads overheads) {
         this.netlist = netlist;
         this.stages = stages;
-        setup = technology.setupTime()
-                + (stalls ? HOLDING_DELAY * technology.environment().fo4() : 0);
-        launch = technology.clockToOutput();
-        delays = new double[netlist.size()];
-        double[] settled = new double[netlist.size()];
-        double least = technology.environment().fo4() / 4;
-        for (int node = 1; node < delays.length; node++) {
-            double latest = latestInput(node, settled, any -> true);
-            delays[node] = netlist.gate(node) == Gate.INPUT ? 0 : Math.max(least, arrivals[node] - latest);
-            settled[node] = latest + delays[node];
-        }
+        this.overheads = overheads;
+        delays = IntStream.range(0, netlist.size()).mapToDouble(gates::gate).toArray();
+        loads = IntStream.range(0, netlist.size()).mapToDouble(gates::load).toArray();
     }
 
-    private double latestInput(int node, double[] times, IntPredicate counts) {
+    /** When a gate's output settles within a stage. An input from an earlier stage comes from a register, at time 0. */
+    private double settles(int node, double[] times, IntPredicate isInStage) {
         double latest = 0;
         for (int pin = 0; pin < netlist.gate(node).arity(); pin++) {
             int input = netlist.fanin(node, pin) >> 1;
-            latest = counts.test(input) ? Math.max(latest, times[input]) : latest;
+            latest = Math.max(latest, (isInStage.test(input) ? times[input] : 0) + loads[input]);
         }
-        return latest;
+        return latest + delays[node];
     }
 
     private double overhead(int stage) {
-        return (stage > 0 ? launch : 0) + (stage < stages - 1 ? setup : 0);
+        return overheads.of(stage, stages);
     }
 
     /** The least period that this model of delays allows. */
     double period() {
         double low = 0;
-        double high = Arrays.stream(delays).sum() + launch + setup;
-        while (high - low > 0.003 * high) {
+        double[] times = new double[delays.length];
+        Arrays.setAll(times, node -> settles(node, times, any -> true));
+        double high = (1 + PRECISION)
+                * (Doubles.max(times)
+                        + IntStream.range(0, stages)
+                                .mapToDouble(this::overhead)
+                                .max()
+                                .orElseThrow());
+        while (high - low > PRECISION * high) {
             double middle = (low + high) / 2;
             if (lastStages(middle).isPresent()) {
                 high = middle;
@@ -81,7 +89,8 @@ final class Staging {
         Arrays.fill(last, stages - 1);
         double[] tails = new double[delays.length];
         for (int node = delays.length - 1; node > 0; node--) {
-            while (delays[node] > 0 && tails[node] + delays[node] + overhead(last[node]) > period) {
+            double alone = settles(node, tails, any -> false);
+            while (delays[node] > 0 && alone + tails[node] + overhead(last[node]) > period) {
                 tails[node] = 0;
                 if (--last[node] < 0) {
                     return Optional.empty();
@@ -90,7 +99,8 @@ final class Staging {
             for (int pin = 0; pin < netlist.gate(node).arity(); pin++) {
                 int input = netlist.fanin(node, pin) >> 1;
                 if (last[node] <= last[input]) {
-                    tails[input] = Math.max(last[node] < last[input] ? 0 : tails[input], tails[node] + delays[node]);
+                    tails[input] = Math.max(
+                            last[node] < last[input] ? 0 : tails[input], loads[input] + delays[node] + tails[node]);
                     last[input] = last[node];
                 }
             }
@@ -98,9 +108,29 @@ final class Staging {
         return Optional.of(last);
     }
 
-    /** By node, its stage. A period that is longer than the least, if one is given, leaves more choice of cuts. */
+    /**
+     * By node, its stage. A loose period leaves more choice of cuts. Ranks are placed one after another, so more choice can end in more
+     * flip-flops: every period in fixed steps up to the loose one is tried.
+     */
     int[] cut(double loosePeriod) {
-        double period = Math.max(GIVE * period(), loosePeriod);
+        double period = GIVE * period();
+        int[] best = cutWithin(period);
+        for (int step = 0; step < LOOSE_STEPS && LOOSENING * period <= loosePeriod; step++) {
+            period *= LOOSENING;
+            int[] looser = cutWithin(period);
+            best = flipFlops(looser) < flipFlops(best) ? looser : best;
+        }
+        return best;
+    }
+
+    private int flipFlops(int[] placed) {
+        Pipeline pipeline = new Pipeline(netlist, stages, Implementation.Handshake.NONE, placed);
+        return IntStream.range(1, stages)
+                .map(rank -> pipeline.stored(rank).length)
+                .sum();
+    }
+
+    private int[] cutWithin(double period) {
         int[] last = lastStages(period).orElseThrow();
         int[] placed = new int[delays.length];
         for (int stage = 0; stage < stages - 1; stage++) {
@@ -120,7 +150,7 @@ final class Staging {
         MinCut network = new MinCut(2 * placed.length);
         double[] times = new double[placed.length];
         for (int node = 1; node < placed.length; node++) {
-            times[node] = latestInput(node, times, input -> placed[input] == stage) + delays[node];
+            times[node] = settles(node, times, input -> placed[input] == stage);
             boolean before = placed[node] < stage || last[node] <= stage || netlist.gate(node) == Gate.INPUT;
             network.connect(2 * node, 2 * node + 1, 1);
             if (before) {
@@ -149,13 +179,17 @@ final class Staging {
         double[] longest = new double[stages];
         for (int node = 1; node < placed.length; node++) {
             int stage = placed[node];
-            times[node] = latestInput(node, times, input -> placed[input] == stage) + delays[node];
+            times[node] = settles(node, times, input -> placed[input] == stage);
             longest[stage] = Math.max(longest[stage], times[node]);
         }
         for (int node = 1; node < placed.length; node++) {
             int stage = placed[node];
-            delays[node] *=
-                    delays[node] == 0 ? 0 : Math.max(0.2, (stageDelays[stage] - overhead(stage)) / longest[stage]);
+            double scale = longest[stage] == 0
+                    ? 1
+                    : Doubles.constrainToRange(
+                            (stageDelays[stage] - overhead(stage)) / longest[stage], 1 / MOST_SCALING, MOST_SCALING);
+            delays[node] *= scale;
+            loads[node] *= scale;
         }
     }
 }

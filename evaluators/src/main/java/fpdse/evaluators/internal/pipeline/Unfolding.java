@@ -1,6 +1,8 @@
 package fpdse.evaluators.internal.pipeline;
 
+import com.google.common.primitives.ImmutableIntArray;
 import fpdse.evaluators.internal.mapping.graph.Logic;
+import fpdse.internal.space.Implementation;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Circuit;
 import fpdse.netlist.Gate;
@@ -8,6 +10,7 @@ import fpdse.netlist.Netlist;
 import fpdse.netlist.Port;
 import fpdse.netlist.Wire;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +22,6 @@ import java.util.stream.IntStream;
  * rank. Under {@code ready} a rank takes new data when it is empty or the next one does, so bubbles close up.
  */
 public final class Unfolding {
-    private static final String PART = "handshake";
 
     private final Pipeline pipeline;
     private final Netlist netlist;
@@ -38,7 +40,10 @@ public final class Unfolding {
         wires[0] = Wire.ZERO;
     }
 
-    Logic logic() {
+    /** Without {@code enables}, a register that may have to wait has a multiplexer among the gates. */
+    Logic logic(boolean enables) {
+        boolean enabled = enables && pipeline.handshake() == Implementation.Handshake.READY && pipeline.stages() > 1;
+        ImmutableIntArray.Builder enableBits = ImmutableIntArray.builder();
         for (Port port : netlist.inputs()) {
             Bus bus = circuit.input(port.name(), port.width());
             IntStream.range(0, port.width()).forEach(bit -> wires[port.literal(bit) >> 1] = bus.bit(bit));
@@ -54,33 +59,39 @@ public final class Unfolding {
         Wire[] takes = new Wire[ranks + 2];
         takes[ranks + 1] = control(Pipeline.OUT_READY);
         for (int rank = ranks; rank > 0; rank--) {
-            Wire later = takes[rank + 1];
-            Wire empty = controls.isEmpty() ? Wire.ONE : valid.apply(rank).not();
-            takes[rank] = circuit.part(PART, () -> later.or(empty));
+            Bus later = controls.isEmpty() ? Bus.join(Wire.ZERO) : state.slice(data + rank - 1, registers);
+            takes[rank] = circuit.part(
+                    Logic.HANDSHAKE,
+                    () -> control(Pipeline.OUT_READY).or(later.all().not()));
         }
         copyGates(0);
         for (int rank = 1; rank <= ranks; rank++) {
             for (int node : pipeline.stored(rank)) {
                 Wire held = state.bit(next.size());
                 Wire take = takes[rank];
-                next.add(circuit.part(PART, () -> take.select(wires[node], held)));
+                next.add(enabled ? wires[node] : circuit.part(Logic.HANDSHAKE, () -> take.select(wires[node], held)));
+                enableBits.add(rank - 1);
                 wires[node] = held;
             }
             copyGates(rank);
         }
         IntStream.rangeClosed(1, registers - data)
                 .forEach(rank -> next.add(circuit.part(
-                        PART,
+                        Logic.HANDSHAKE,
                         () -> control(Pipeline.RESET).and(valid.apply(rank - 1).or(takes[rank].not())))));
         netlist.outputs()
                 .forEach(port -> circuit.output(port.name(), Bus.of(port.width(), bit -> wire(port.literal(bit)))));
         pipeline.controlOutputs()
                 .forEach(name ->
                         circuit.output(name, Bus.join(name.equals(Pipeline.IN_READY) ? takes[1] : valid.apply(ranks))));
+        if (enabled) {
+            circuit.output(Logic.ENABLE, Bus.of(ranks, bit -> takes[bit + 1]));
+            enableBits.addAll(Collections.nCopies(ranks, Logic.ALWAYS));
+        }
         if (registers > 0) {
             circuit.output(Logic.NEXT, Bus.of(registers, next::get));
         }
-        return new Logic(circuit.build(), registers);
+        return new Logic(circuit.build(), registers, enabled ? enableBits.build() : ImmutableIntArray.of());
     }
 
     /** A control that the handshake lacks is always high. */

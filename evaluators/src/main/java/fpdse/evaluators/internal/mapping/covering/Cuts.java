@@ -37,12 +37,14 @@ final class Cuts {
     private final MatchIndex matches;
     private final int[] fanouts;
     private final Effort effort;
+    private final int firstHold;
     private int count;
 
     Cuts(LogicGraph graph, int[] fanouts, MatchIndex matches, Effort effort) {
         this.matches = matches;
         this.fanouts = fanouts;
         this.effort = effort;
+        firstHold = graph.firstHold;
         firsts = new int[graph.size() + 1];
         truths = new int[graph.size() * (effort.cuts() + 1) + 1];
         sizes = new byte[truths.length];
@@ -84,8 +86,8 @@ final class Cuts {
         return leaves[4 * cut + place];
     }
 
-    private int usableEnd(int node) {
-        return fanouts[node] > effort.sharing() ? first(node) : end(node);
+    private int usableEnd(int node, int reader) {
+        return fanouts[node] > effort.sharing() || (node < firstHold && reader >= firstHold) ? first(node) : end(node);
     }
 
     private int sharedWithin(int node, int cut) {
@@ -93,8 +95,8 @@ final class Cuts {
     }
 
     private void enumerate(int node, int left, int right, boolean xor) {
-        int endLeft = usableEnd(left >> 1);
-        int endRight = usableEnd(right >> 1);
+        int endLeft = usableEnd(left >> 1, node);
+        int endRight = usableEnd(right >> 1, node);
         for (int x = firsts[left >> 1]; x < endLeft; x++) {
             for (int y = firsts[right >> 1]; y < endRight; y++) {
                 int places = Long.bitCount(signatures[x] | signatures[y]) > 4 ? 0 : merge(x, y);

@@ -11,7 +11,8 @@ package fpdse.evaluators.internal.mapping.covering;
  */
 public record Effort(int cuts, int sharing, int options, int recoveries, double bufferPrice) {
     public static final Effort QUICK = new Effort(4, 1, 3, 1, 0.25);
-    public static final Effort TIMED = new Effort(4, 2, 3, 1, 0.25);
+    public static final Effort TIMED = new Effort(6, 4, 3, 1, 0.25);
     public static final Effort SMALL = new Effort(10, 4, 8, 3, 20);
+    public static final Effort SMALL_TIMED = new Effort(8, 4, 5, 2, 0.5);
     public static final Effort FAST = new Effort(8, 4, 5, 2, 0.15);
 }

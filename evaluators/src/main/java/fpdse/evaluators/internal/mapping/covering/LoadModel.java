@@ -5,7 +5,7 @@ import fpdse.evaluators.internal.mapping.technology.Drive;
 import fpdse.evaluators.internal.mapping.technology.Environment;
 
 /** Guesses what each node will drive, from its readers in the graph and the buffers that it would be given. */
-final class LoadModel {
+public final class LoadModel {
     /** Beyond so many sinks, a gate is better off driving a buffer. */
     private static final double UNBUFFERED_SINKS = 4.0;
 
@@ -17,7 +17,7 @@ final class LoadModel {
     private final float[] loads;
     private final float[] buffering;
 
-    LoadModel(LogicGraph graph, int[] fanouts, Environment environment) {
+    public LoadModel(LogicGraph graph, int[] fanouts, Environment environment) {
         loads = new float[graph.size()];
         buffering = new float[graph.size()];
         for (int node = 0; node < graph.size(); node++) {
@@ -32,7 +32,7 @@ final class LoadModel {
     }
 
     /** What its load adds to the delay of a cell with this resistance at a node. */
-    float delay(int node, float resistance) {
+    public float delay(int node, float resistance) {
         return resistance * loads[node] + buffering[node];
     }
 

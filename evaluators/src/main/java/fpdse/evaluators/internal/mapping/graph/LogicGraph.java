@@ -32,6 +32,9 @@ public final class LogicGraph {
 
     public int[] outputs = {};
 
+    /** The nodes from this one on are the multiplexers of {@link RegisterInputs}. */
+    public int firstHold = Integer.MAX_VALUE;
+
     /** The part that new nodes are booked to. */
     public int part;
 

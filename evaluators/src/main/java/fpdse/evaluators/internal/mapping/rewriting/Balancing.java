@@ -6,16 +6,32 @@ import fpdse.evaluators.internal.mapping.covering.Cover;
 import fpdse.evaluators.internal.mapping.graph.LogicGraph;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Restructures for delay, by the SOP balancing of Mishchenko, Brayton, Jang and Kravets, 2011. A node may be rebuilt from a cut
  * of up to six leaves as a sum of products, with its late leaves nearest the output. Only nodes that need the speed are.
+ * The cuts are found once, and the graph can then be rebuilt for any depth.
  */
 public final class Balancing {
+    /** Each pass roughly halves a carry chain, so these are enough for the longest. */
+    public static final int USEFUL_PASSES = 4;
+
+    /** The most of the possible gain in depth that one pass should take. All of it costs more in load than it saves. */
+    public static final double USEFUL_SHARE = 0.8;
+
+    /** Passes of area recovery. The second knows which nodes the first has left shared. */
+    private static final int RECOVERIES = 2;
+
+    /** Depths within this many ANDs are equal but for rounding. */
+    private static final float EPSILON = 1e-3f;
+
+    /** The places among a node's ways of its own gate, and of its first cut. Before them stands the node itself. */
+    private static final int OWN_GATE = 1;
+
+    private static final int FIRST_CUT = 2;
+
     private static final int WIDTH = SumOfProducts.MAX_VARIABLES;
 
     /** How many cuts a node keeps, beside itself and its own gate. */
@@ -57,11 +73,18 @@ public final class Balancing {
     private final float[] required;
     private final float[] readers;
     private final float[] spreading;
-    private final Map<Long, SumOfProducts[]> sums = new HashMap<>();
+
     private final int[] merged = new int[2 * WIDTH];
     private final SumTrees trees;
 
-    private Balancing(LogicGraph graph) {
+    private final float presentDepth;
+    private final float leastDepth;
+
+    /** By node, when it settles in the graph as it stands. */
+    private final float[] present;
+
+    /** The graph must have no adder cells. */
+    public Balancing(LogicGraph graph) {
         this.graph = graph;
         int size = graph.size();
         fanouts = graph.fanouts();
@@ -73,23 +96,28 @@ public final class Balancing {
         required = new float[size];
         readers = new float[size];
         spreading = new float[size];
+        present = new float[size];
+        timeAsItStands();
+        enumerate();
+        presentDepth = depth(present);
+        leastDepth = depth(arrivals);
     }
 
-    /**
-     * The graph must have no adder cells.
-     *
-     * @param share how much of the way from its present depth to the least to go, from 0 to 1
-     */
-    public static LogicGraph apply(LogicGraph graph, double share) {
-        Balancing balancing = new Balancing(graph);
-        float present = balancing.enumerate();
-        float least = balancing.depth(balancing.arrivals);
-        for (int pass = 0; pass < 2; pass++) {
-            balancing.walkBack((float) (present - share * (present - least)));
-            balancing.recover();
+    /** The smallest graph found that goes this share of the way from the present depth to the least. */
+    public LogicGraph rebuild(double share) {
+        for (int node = 1; node < graph.size(); node++) {
+            readers[node] = Math.max(1, fanouts[node]);
+            if (ways[node].length > OWN_GATE) {
+                choose(node, 0);
+            }
         }
-        balancing.walkBack(Cover.NEVER);
-        return balancing.rebuild();
+        float deadline = (float) (presentDepth - share * (presentDepth - leastDepth));
+        for (int pass = 0; pass < RECOVERIES; pass++) {
+            walkBack(deadline);
+            recover();
+        }
+        walkBack(deadline);
+        return build();
     }
 
     private float depth(float[] times) {
@@ -100,27 +128,34 @@ public final class Balancing {
         return depth;
     }
 
-    /** Finds each node's fastest ways, and returns the graph's depth as it stands. */
-    private float enumerate() {
-        float[] asItStands = new float[graph.size()];
+    private boolean isLiveGate(int node) {
+        return graph.isLogic(node) && fanouts[node] > 0;
+    }
+
+    private void timeAsItStands() {
         for (int node = 0; node < graph.size(); node++) {
             readers[node] = Math.max(1, fanouts[node]);
             spreading[node] = PER_DOUBLING * (float) (StrictMath.log(readers[node]) / StrictMath.log(2));
+            present[node] = spreading[node]
+                    + (isLiveGate(node)
+                            ? gateDelay(node)
+                                    + Math.max(present[graph.fanin(node, 0) >> 1], present[graph.fanin(node, 1) >> 1])
+                            : 0);
+        }
+    }
+
+    /** Finds each node's fastest ways. */
+    private void enumerate() {
+        for (int node = 0; node < graph.size(); node++) {
             Way itself = new Way(new int[] {node}, SumOfProducts.variable(0), 1L << (node & 63));
-            if (graph.isLogic(node) && fanouts[node] > 0) {
+            if (isLiveGate(node)) {
                 ways[node] = waysOf(node, itself);
-                choose(node, -1);
-                asItStands[node] =
-                        Math.max(asItStands[graph.fanin(node, 0) >> 1], asItStands[graph.fanin(node, 1) >> 1])
-                                + gateDelay(node)
-                                + spreading[node];
+                chooseFastest(node);
             } else {
                 ways[node] = new Way[] {itself};
                 arrivals[node] = spreading[node];
-                asItStands[node] = spreading[node];
             }
         }
-        return depth(asItStands);
     }
 
     private float gateDelay(int node) {
@@ -136,14 +171,14 @@ public final class Balancing {
                 Way way = Long.bitCount(left.signature | right.signature) > WIDTH
                         ? null
                         : merge(node, left, right, found);
-                if (way != null && (found.size() == 1 || pickSum(way))) {
+                if (way != null && (found.size() == OWN_GATE || pickSum(way))) {
                     int at = found.size();
-                    while (at > 2 && isBetter(way, found.get(at - 1))) {
+                    while (at > FIRST_CUT && isBetter(way, found.get(at - 1))) {
                         at--;
                     }
                     found.add(at, way);
-                    if (found.size() > CUTS + 2) {
-                        found.remove(CUTS + 2);
+                    if (found.size() > FIRST_CUT + CUTS) {
+                        found.remove(FIRST_CUT + CUTS);
                     }
                 }
             }
@@ -162,7 +197,7 @@ public final class Balancing {
     /** Null if the union has too many leaves, or is known. */
     private @Nullable Way merge(int node, Way left, Way right, List<Way> known) {
         long signature = left.signature | right.signature;
-        for (int i = 2; i < known.size(); i++) {
+        for (int i = FIRST_CUT; i < known.size(); i++) {
             if (known.get(i).signature == signature) {
                 return null;
             }
@@ -200,7 +235,7 @@ public final class Balancing {
     /** Gives a cut the faster of its sums of products, if it has any. */
     private boolean pickSum(Way way) {
         way.arrival = Cover.NEVER;
-        for (SumOfProducts sum : sums.computeIfAbsent(way.truth, SumOfProducts::of)) {
+        for (SumOfProducts sum : SumOfProducts.of(way.truth)) {
             float arrival = trees.arrival(sum, way.leaves);
             if (way.sum == null || arrival < way.arrival || (arrival == way.arrival && sum.gates() < way.sum.gates())) {
                 way.sum = sum;
@@ -219,25 +254,47 @@ public final class Balancing {
         return flow;
     }
 
-    /** Takes the way of the least area flow that is in time, or the fastest if none is. */
-    private void choose(int node, float deadline) {
-        Way best = ways[node][1];
-        best.arrival = Math.max(arrivals[best.leaves[0]], arrivals[best.leaves[1]]) + gateDelay(node);
-        best.flow = (graph.kind(node) == LogicGraph.Kind.XOR ? XOR_AREA : 1) + leafFlows(best);
-        float limit = deadline - spreading[node] + 1e-3f;
-        for (int i = 2; i < ways[node].length; i++) {
+    /** For a node whose cuts were timed just now. */
+    private void chooseFastest(int node) {
+        Way best = timedGate(node);
+        for (int i = FIRST_CUT; i < ways[node].length; i++) {
+            best = isSooner(ways[node][i], best) ? ways[node][i] : best;
+        }
+        take(node, best);
+    }
+
+    /** Takes the way of the least area flow that meets a required time, or the fastest if none does. */
+    private void choose(int node, float requiredTime) {
+        Way best = timedGate(node);
+        float limit = requiredTime - spreading[node] + EPSILON;
+        for (int i = FIRST_CUT; i < ways[node].length; i++) {
             Way way = ways[node][i];
             SumOfProducts sum = requireNonNull(way.sum);
             way.flow = sum.gates() + leafFlows(way);
-            if (best.arrival > limit || way.flow < best.flow) {
-                way.arrival = deadline < 0 ? way.arrival : trees.arrival(sum, way.leaves);
-                boolean sooner = way.arrival < best.arrival || (way.arrival == best.arrival && way.flow < best.flow);
-                best = (best.arrival > limit ? sooner : way.arrival <= limit) ? way : best;
+            boolean late = best.arrival > limit;
+            if (late || way.flow < best.flow) {
+                way.arrival = trees.arrival(sum, way.leaves);
+                best = (late ? isSooner(way, best) : way.arrival <= limit) ? way : best;
             }
         }
-        chosen[node] = best;
-        arrivals[node] = best.arrival + spreading[node];
-        flows[node] = best.flow / readers[node];
+        take(node, best);
+    }
+
+    private Way timedGate(int node) {
+        Way gate = ways[node][OWN_GATE];
+        gate.arrival = Math.max(arrivals[gate.leaves[0]], arrivals[gate.leaves[1]]) + gateDelay(node);
+        gate.flow = (graph.kind(node) == LogicGraph.Kind.XOR ? XOR_AREA : 1) + leafFlows(gate);
+        return gate;
+    }
+
+    private static boolean isSooner(Way way, Way other) {
+        return way.arrival < other.arrival || (way.arrival == other.arrival && way.flow < other.flow);
+    }
+
+    private void take(int node, Way way) {
+        chosen[node] = way;
+        arrivals[node] = way.arrival + spreading[node];
+        flows[node] = way.flow / readers[node];
     }
 
     private void recover() {
@@ -253,7 +310,7 @@ public final class Balancing {
         Arrays.fill(required, Cover.NEVER);
         int[] uses = new int[graph.size()];
         for (int literal : graph.outputs) {
-            required[literal >> 1] = Math.min(deadline, Cover.NEVER / 2);
+            required[literal >> 1] = deadline;
             uses[literal >> 1]++;
         }
         for (int node = graph.size() - 1; node > 0; node--) {
@@ -270,7 +327,7 @@ public final class Balancing {
         }
     }
 
-    private LogicGraph rebuild() {
+    private LogicGraph build() {
         LogicGraph built = new LogicGraph(2 * graph.size());
         int[] literals = new int[graph.size()];
         for (int node = 1; node < graph.size(); node++) {

@@ -2,6 +2,7 @@ package fpdse.evaluators.internal.mapping.rewriting;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** An irredundant sum of products of up to six variables, by the recursion of Minato and Morreale. */
 final class SumOfProducts {
@@ -9,6 +10,11 @@ final class SumOfProducts {
 
     /** More products than this make too much logic to be worth their speed. */
     private static final int MAX_CUBES = 8;
+
+    /** Datapaths have the same few thousand functions again and again. */
+    private static final int CACHE_BITS = 16;
+
+    private static final @Nullable Known[] CACHE = new Known[1 << CACHE_BITS];
 
     private static final long[] VARIABLES = {
         0xAAAAAAAAAAAAAAAAL,
@@ -36,9 +42,26 @@ final class SumOfProducts {
 
     /** Those of a function and of its complement that are small enough. */
     static SumOfProducts[] of(long truth) {
-        return Stream.of(new SumOfProducts(truth, false), new SumOfProducts(truth, true))
-                .filter(sum -> sum.count <= MAX_CUBES && sum.literals > 0)
-                .toArray(SumOfProducts[]::new);
+        int place = (int) ((truth * 0x9E3779B97F4A7C15L) >>> -CACHE_BITS);
+        Known known = CACHE[place];
+        if (known == null || known.truth != truth) {
+            known = new Known(truth);
+            CACHE[place] = known;
+        }
+        return known.sums;
+    }
+
+    /** Its fields are final, so threads may share the cache without a lock. */
+    private static final class Known {
+        final long truth;
+        final SumOfProducts[] sums;
+
+        Known(long truth) {
+            this.truth = truth;
+            sums = Stream.of(new SumOfProducts(truth, false), new SumOfProducts(truth, true))
+                    .filter(sum -> sum.count <= MAX_CUBES && sum.literals > 0)
+                    .toArray(SumOfProducts[]::new);
+        }
     }
 
     static long variable(int index) {

@@ -210,6 +210,11 @@ public final class Technology {
         return flipFlop().delay(FlipFlop.CLOCK, 2 * environment.sinkLoad());
     }
 
+    /** What an output's load and the logic beyond it typically add to a path. */
+    public double outputMargin() {
+        return environment.outputDelay() + environment.outputLoad(Cell.FALL) * inverter.resistance;
+    }
+
     public double setupTime() {
         FlipFlop flipFlop = requireNonNull(flipFlop().flipFlop);
         return Math.max(
