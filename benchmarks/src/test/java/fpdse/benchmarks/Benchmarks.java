@@ -18,6 +18,7 @@ public final class Benchmarks {
                     .put("hardware", Hardware::run)
                     .put("agreement", libraries -> Agreement.run(libraries, false))
                     .put("synthesis", libraries -> Agreement.run(libraries, true))
+                    .put("clocks", ClockCurves::run)
                     .put("dear", DearDesigns::run)
                     .put("faults", Faults::run)
                     .put("mapper", MapperQuality::run)
