@@ -1,6 +1,7 @@
 package fpdse.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Comparators;
@@ -140,5 +141,22 @@ class ClockTest {
                 .evaluate();
         assertEquals(Status.OK, found.status(), found::reason);
         assertTrue(found.figure("delay_ns") <= delay && found.figure("area_um2") <= area, found.figures()::toString);
+    }
+
+    /** The best period that a missed clock names is one that the design then meets, and so is every longer one. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void aPeriodThatWasReachedIsMetAndAreaFallsFromThere(int stages) {
+        String design = "unit: hub-adder\nformat: e5m2\nworkload: {kind: uniform, samples: 64}\nstages: " + stages
+                + "\nclock_mhz: ";
+        double least = Designs.evaluate(design + 5000).figure("delay_ns");
+        double before = Double.NaN;
+        for (double factor : new double[] {1.00001, 1.04, 1.0816, 1.5}) {
+            Evaluation found = Designs.evaluate(design + 1000 / (factor * least));
+            assertEquals(Status.OK, found.status(), found::reason);
+            double area = found.figure("area_um2");
+            assertFalse(area > 1.05 * before || (factor < 1.1 && before > 1.4 * area), area + " after " + before);
+            before = area;
+        }
     }
 }

@@ -73,6 +73,7 @@ record RandomSpace(String yaml) {
                         "clock_mhz: 300",
                         "clock_mhz: 150\nstages: 1"),
                 any(random, "", "", "handshake: valid", "handshake: ready"),
+                any(random, "", "", "wire_ff: [1, 3]", "input_delay_ns: 0.5"),
                 "workload: "
                         + (dot
                                 ? "{kind: normal, length: 3, samples: 64}"

@@ -65,6 +65,7 @@ class SearchPropertiesTest {
                 () -> whatCheckCountsIsBuilt(all, size),
                 () -> geneticAndResumedSearchesAgree(space, size),
                 () -> skippingAMappingChangesNoVerdict(space),
+                () -> aFeasibleDesignMeetsItsClock(space),
                 () -> whatIsPickedMeetsItsConditions(new Random(seed)));
     }
 
@@ -123,5 +124,12 @@ class SearchPropertiesTest {
                             .orElseThrow(),
                     picked.get("area_um2").asDouble());
         }
+    }
+
+    private void aFeasibleDesignMeetsItsClock(RandomSpace space) {
+        double clock = space.space().conditions().clockMhz();
+        recorded("all").stream()
+                .filter(found -> found.status() == Status.OK)
+                .forEach(found -> assertTrue(found.figure("delay_ns") * clock <= 1000, found::toString));
     }
 }

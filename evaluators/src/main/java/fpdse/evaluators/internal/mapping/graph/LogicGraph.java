@@ -91,7 +91,7 @@ public final class LogicGraph {
         return low == 1 || low == high ? high : intern(Kind.AND, low, high);
     }
 
-    int or(int a, int b) {
+    public int or(int a, int b) {
         return and(a ^ 1, b ^ 1) ^ 1;
     }
 
