@@ -4,7 +4,6 @@ name: binary32-adder-350mhz
 unit: ieee-adder
 format: binary32
 clock_mhz: 350
-stages: 3
 
 components:
   rounding: rne
@@ -20,5 +19,5 @@ components:
 
 workload: {kind: uniform, samples: 4096}
 library: sky130@4
-objectives: [area]
-search: {budget: 120, seed: 1}
+objectives: [latency, area]
+search: {budget: 64, seed: 1}

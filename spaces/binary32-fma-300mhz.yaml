@@ -4,7 +4,6 @@ name: binary32-fma-300mhz
 unit: ieee-fma
 format: binary32
 clock_mhz: 300
-stages: 4
 
 components:
   rounding: rne
@@ -19,5 +18,5 @@ components:
 
 workload: {kind: uniform, samples: 4096}
 library: sky130@4
-objectives: [area]
+objectives: [latency, area]
 search: {budget: 80, seed: 1}

@@ -4,6 +4,10 @@ name: fastest-binary32-adder
 unit: ieee-adder
 format: binary32
 clock_mhz: 167
+# The flat conditions, under which the peers were measured.
+wire_ff: 1.195
+input_delay_ns: 0
+output_delay_ns: 0
 stages: 1
 
 components:

@@ -4,6 +4,10 @@ name: fastest-binary32-multiplier
 unit: ieee-multiplier
 format: binary32
 clock_mhz: 154
+# The flat conditions, under which the peers were measured.
+wire_ff: 1.195
+input_delay_ns: 0
+output_delay_ns: 0
 stages: 1
 
 components:

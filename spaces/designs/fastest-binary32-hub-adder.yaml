@@ -28,4 +28,8 @@ workload:
 library: sky130@4
 frequency_mhz: 190
 clock_mhz: 190
+# The flat conditions, under which the peers were measured.
+wire_ff: 1.195
+input_delay_ns: 0
+output_delay_ns: 0
 power_samples: 256
