@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /**
  * Finds the form, the count of stages and the cells with which a netlist meets a clock. Three measures of a period narrow the choice,
@@ -40,6 +39,12 @@ final class ClockSearch {
     /** Under a loose clock, cuts may make a stage as long as this share of the period, to save flip-flops. */
     private static final double LOOSE_SHARE = 0.9;
 
+    /** With patience, smaller forms are tried until this many in a row bring nothing. Without, until one does. */
+    private static final int PATIENT_MISSES = 3;
+
+    /** Up to this count of stages, one more would add a third or more to the latency. */
+    private static final int FEW_STAGES = 3;
+
     /** One form, cut and mapped. */
     record Attempt(int form, Pipeline pipeline, Mapped mapped, double exchange) {}
 
@@ -48,8 +53,7 @@ final class ClockSearch {
     private final Cutter cutter;
     private final double period;
 
-    /** With a given count of stages a miss is final, so every form that has a chance is sized to the end. */
-    private final boolean patient;
+    private final boolean stagesAreGiven;
 
     private final Set<List<Integer>> tried = new HashSet<>();
 
@@ -58,7 +62,7 @@ final class ClockSearch {
         forms = new Forms(technology, netlist);
         cutter = new Cutter(technology, asked.handshake());
         period = 1000 / asked.clockMhz();
-        patient = asked.stages() != Implementation.AUTO;
+        stagesAreGiven = asked.stages() != Implementation.AUTO;
     }
 
     /** It misses the clock only once every form that has a chance has missed it, so it misses no period that it reaches under another clock. */
@@ -69,11 +73,13 @@ final class ClockSearch {
         return meets(best) ? amongFasterForms(amongSmallerForms(best)) : best;
     }
 
-    /** Estimates are too rough to rule the next smaller forms out, so they are tried until one misses, or with patience three in a row. */
+    /** Estimates are too rough to rule the next smaller forms out. */
     private Attempt amongSmallerForms(Attempt met) {
         int stages = met.pipeline().stages();
         Attempt best = met;
-        for (int form = met.form() - 1; form >= Math.max(Forms.SMALLEST, best.form() - (patient ? 3 : 1)); form--) {
+        for (int form = met.form() - 1;
+                form >= Math.max(Forms.SMALLEST, best.form() - (isPatient(stages) ? PATIENT_MISSES : 1));
+                form--) {
             best = hasHope(form, stages) ? better(best, hopefully(form, stages)) : best;
         }
         return best;
@@ -111,22 +117,26 @@ final class ClockSearch {
         int fastest = fastestForm(form -> isLikely(form, 1));
         int most = technology.hasFlipFlops() ? mostStages(fastest) : 1;
         for (int stages = 1; stages < most; stages++) {
-            if (!hasHope(fastest, stages)) {
-                continue;
-            }
-            int likely = likelyForm(stages);
-            int count = stages;
-            Optional<Attempt> met = IntStream.rangeClosed(likely, Math.max(likely, Math.min(fastest, likely + 1)))
-                    .mapToObj(form -> hopefully(form, count))
-                    .flatMap(Optional::stream)
-                    .filter(this::meets)
-                    .findFirst();
-            if (met.isPresent()) {
-                Attempt best = amongSmallerForms(met.get());
-                return best.form() < Forms.GATES ? amongFasterForms(best) : best;
+            if (hasHope(fastest, stages)) {
+                Optional<Attempt> met = isPatient(stages)
+                        ? Optional.of(withStages(stages)).filter(this::meets)
+                        : quickly(stages, fastest);
+                if (met.isPresent()) {
+                    return met.get();
+                }
             }
         }
         return withStages(most);
+    }
+
+    /** The likely form, or else the next. Empty if both miss. */
+    private Optional<Attempt> quickly(int stages, int fastest) {
+        int likely = likelyForm(stages);
+        return hopefully(likely, stages)
+                .filter(this::meets)
+                .or(() -> likely < fastest ? hopefully(likely + 1, stages).filter(this::meets) : Optional.empty())
+                .map(this::amongSmallerForms)
+                .map(met -> met.form() < Forms.GATES ? amongFasterForms(met) : met);
     }
 
     /** A stage cannot hold less than a gate. */
@@ -161,11 +171,16 @@ final class ClockSearch {
     }
 
     private boolean hasHope(int form, int stages) {
-        return estimate(form, stages) <= longestHopeful();
+        return estimate(form, stages) <= longestHopeful(stages);
     }
 
-    private double longestHopeful() {
-        return period / (patient ? BEST_SIZING : HOPEFUL_SIZING);
+    /** Where a miss is final, or dear, every form that has a chance is sized to the end. */
+    private boolean isPatient(int stages) {
+        return stagesAreGiven || stages <= FEW_STAGES;
+    }
+
+    private double longestHopeful(int stages) {
+        return period / (isPatient(stages) ? BEST_SIZING : HOPEFUL_SIZING);
     }
 
     private double estimate(int form, int stages) {
@@ -182,8 +197,10 @@ final class ClockSearch {
         if (!tried.add(List.of(form, stages))) {
             return Optional.empty();
         }
-        Cutter.Cut cut = cutter.cut(forms.get(form), stages, LOOSE_SHARE * period, longestHopeful());
-        return cut.period() > longestHopeful() ? Optional.empty() : Optional.of(map(form, cut, patient));
+        Cutter.Cut cut = cutter.cut(forms.get(form), stages, LOOSE_SHARE * period, longestHopeful(stages));
+        return cut.period() > longestHopeful(stages)
+                ? Optional.empty()
+                : Optional.of(map(form, cut, isPatient(stages)));
     }
 
     private Attempt map(int form, Cutter.Cut cut, boolean patient) {
