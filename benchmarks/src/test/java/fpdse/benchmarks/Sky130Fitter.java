@@ -11,6 +11,7 @@ import fpdse.evaluators.internal.mapping.technology.Environment;
 import fpdse.evaluators.internal.mapping.technology.Technology;
 import fpdse.internal.assembly.FileSource;
 import fpdse.internal.run.AtomicFiles;
+import fpdse.internal.space.TimingConditions;
 import fpdse.internal.text.Numbers;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -56,7 +57,8 @@ final class Sky130Fitter {
 
     /** Takes the full library and the file to write. */
     static void run(List<String> arguments) {
-        Technology full = new Technology(Library.read(List.of(new FileSource(arguments.get(0)))));
+        Technology full =
+                new Technology(Library.read(List.of(new FileSource(arguments.get(0)))), TimingConditions.FLAT);
         Sky130Fitter fitter = new Sky130Fitter(full.environment());
         fitter.header();
         full.shortlist().forEach(cell -> fitter.cell(cell, null));
