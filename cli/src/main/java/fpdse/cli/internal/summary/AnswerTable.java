@@ -62,8 +62,14 @@ public record AnswerTable(String heading, List<List<String>> cells, String concl
                 Comparator.comparingDouble(row -> costs.stream()
                         .mapToDouble(column -> Math.log(row.ratios().getOrDefault(column, 1.0) + Double.MIN_NORMAL))
                         .sum()));
-        return "The least " + manifest.metric(answer.objective()).name() + " is " + value(cheapest)
-                + (answer.best().size() > 1 ? ", and the cheapest way to it is " : ", with ") + name(cheapest, answer)
+        Answer.Row least = Collections.min(answer.rows(), Comparator.comparingDouble(Answer.Row::worst));
+        String way = answer.best().size() == 1
+                ? ", with "
+                : cheapest.worst() == least.worst()
+                        ? ", and the cheapest way to it is "
+                        : ", and the cheapest way to within noise of it is ";
+        return "The least " + manifest.metric(answer.objective()).name() + " is " + value(least) + way
+                + name(cheapest, answer)
                 + (cheapest.baseline()
                         ? "."
                         : costs.stream()
