@@ -31,6 +31,7 @@
               <exclude>fpdse.plugin.Parameter#choices()</exclude>
               <exclude>fpdse.plugin.Parameter#optional()</exclude>
               <exclude>fpdse.plugin.Slot#arranges()</exclude>
+              <exclude>fpdse.plugin.Slot#recordedBy()</exclude>
             </excludes>
             <!-- Giving an abstract method a default body breaks nothing (JLS 13.5.7). -->
             <overrideCompatibilityChangeParameters>

@@ -3,6 +3,8 @@ package fpdse.netlist;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import fpdse.internal.words.Word;
+import fpdse.internal.words.WordGraph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -10,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A combinational circuit under construction: its ports, and the named parts that its gates are booked to. */
 public final class Circuit {
@@ -22,20 +25,41 @@ public final class Circuit {
 
     private final List<Map.Entry<String, Bus>> labels = new ArrayList<>();
 
-    public Circuit() {}
+    private final @Nullable WordGraph words;
 
+    /** An empty circuit. */
+    public Circuit() {
+        words = null;
+    }
+
+    /** One that records its word operations too. */
+    Circuit(WordGraph words) {
+        this.words = words;
+    }
+
+    /** Declares an input port. */
     public Bus input(String name, int width) {
         Bus bus = Bus.of(width, i -> Wire.at(gates, gates.input()));
         declare(inputs, name, bus);
-        return bus;
+        WordGraph graph = words;
+        if (graph == null) {
+            return bus;
+        }
+        int[] literals = graph.input(name, width);
+        return Bus.of(width, i -> bus.bit(i).as(graph, literals[i]));
     }
 
+    /** Declares an input port of one bit. */
     public Wire input(String name) {
         return input(name, 1).bit(0);
     }
 
+    /** Declares an output port. */
     public void output(String name, Bus bus) {
         declare(outputs, name, bus);
+        if (words != null) {
+            words.output(name, Recording.literals(bus));
+        }
     }
 
     private void declare(Map<String, Bus> ports, String name, Bus bus) {
@@ -59,20 +83,39 @@ public final class Circuit {
         if (!parts.contains(path)) {
             parts.add(path);
         }
-        gates.currentPart = parts.indexOf(path);
+        enter(parts.indexOf(path));
         try {
             return body.get();
         } finally {
-            gates.currentPart = outer;
+            enter(outer);
         }
     }
 
-    /** Gives a bus a name for the exported Verilog, and returns it. Several buses may have one name, and are then numbered. */
+    private void enter(int part) {
+        gates.currentPart = part;
+        if (words != null) {
+            words.moveTo(new Word.Place(
+                    part == 0 ? "" : parts.get(part), words.place().comment()));
+        }
+    }
+
+    /** Begins a block of the RTL, under this line of comment. Without any, each block is headed by its part's name. */
+    public void comment(String line) {
+        if (words != null) {
+            words.moveTo(new Word.Place(words.place().part(), line));
+        }
+    }
+
+    static String checkedName(String name) {
+        checkArgument(PORT_NAME.matcher(name).matches(), "\"%s\" is not a name for a bus", name);
+        return name;
+    }
+
+    /** Names a bus in the portable netlist, and returns it {@linkplain Bus#named named} for the RTL too. */
     @CanIgnoreReturnValue
     public Bus name(String name, Bus bus) {
-        checkArgument(PORT_NAME.matcher(name).matches(), "\"%s\" is not a name for a bus", name);
-        labels.add(Map.entry(name, bus));
-        return bus;
+        labels.add(Map.entry(checkedName(name), bus));
+        return bus.named(name);
     }
 
     /** The circuit so far, without the gates that no output depends on. */
@@ -110,6 +153,9 @@ public final class Circuit {
                 }
                 next++;
             }
+        }
+        if (words != null) {
+            words.renumberGates(literal -> live[literal >> 1] ? rename(literal, renamed) : -1);
         }
         List<Port> named = new ArrayList<>();
         for (Map.Entry<String, Bus> label : labels) {

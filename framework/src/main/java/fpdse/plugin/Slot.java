@@ -20,4 +20,10 @@ public @interface Slot {
 
     /** Whether its components only arrange other parts, so that the gates made under them keep those parts' names. */
     boolean arranges() default false;
+
+    /**
+     * A class that implements the slot around any of its choices, and gives each result its {@link fpdse.netlist.WordForm}. Its one
+     * constructor takes the choice. It is used only where RTL is written or verified.
+     */
+    Class<?> recordedBy() default void.class;
 }

@@ -55,7 +55,7 @@ public record Assembly(
                 .map(use -> new DesignModule(catalog, design, new Circuit()).createComponent(use));
     }
 
-    private static Datapath datapath(Object instance) {
+    static Datapath datapath(Object instance) {
         if (!(instance instanceof Unit unit)) {
             return (Datapath) instance;
         }

@@ -38,7 +38,14 @@ final class DesignModule extends AbstractModule {
     /** The parameters of the components under construction, innermost first: one class may serve several places. */
     private final Deque<Parameters> constructing = new ArrayDeque<>();
 
+    private final boolean recordsWords;
+
     DesignModule(Catalog catalog, Design design, Circuit circuit) {
+        this(catalog, design, circuit, false);
+    }
+
+    DesignModule(Catalog catalog, Design design, Circuit circuit, boolean recordsWords) {
+        this.recordsWords = recordsWords;
         this.catalog = catalog;
         this.design = design;
         this.circuit = circuit;
@@ -99,7 +106,7 @@ final class DesignModule extends AbstractModule {
                 return booked(
                         key,
                         use.key(),
-                        component.get(),
+                        recordsWords ? RecordedAssembly.recorded(slot.type(), component.get()) : component.get(),
                         slot.type().getAnnotation(Slot.class).arranges());
             } finally {
                 constructing.pop();

@@ -3,6 +3,7 @@ package fpdse.internal.run;
 import fpdse.internal.assembly.Assembly;
 import fpdse.internal.assembly.DesignEvaluator;
 import fpdse.internal.assembly.Evaluation;
+import fpdse.internal.assembly.RecordedAssembly;
 import fpdse.internal.assembly.Structures;
 import fpdse.internal.space.Design;
 import fpdse.internal.space.DesignSpace;
@@ -92,6 +93,10 @@ public record ResolvedDesign(Space space, Design design, List<String> warnings, 
 
     public Assembly assemble() {
         return Assembly.of(space.catalog(), design);
+    }
+
+    public RecordedAssembly assembleWithWords() {
+        return RecordedAssembly.of(space.catalog(), design);
     }
 
     public Evaluation evaluate() {

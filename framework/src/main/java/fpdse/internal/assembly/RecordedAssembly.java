@@ -1,0 +1,44 @@
+package fpdse.internal.assembly;
+
+import fpdse.internal.catalog.Catalog;
+import fpdse.internal.space.Design;
+import fpdse.internal.words.WordGraph;
+import fpdse.netlist.Circuit;
+import fpdse.netlist.Netlist;
+import fpdse.plugin.Slot;
+import java.lang.reflect.Constructor;
+import java.util.function.Consumer;
+
+/** A design's gates, which are those of its {@link Assembly}, with its word operations beside them. Only RTL needs this. */
+public record RecordedAssembly(Netlist netlist, WordGraph words) {
+    public static RecordedAssembly of(Catalog catalog, Design design) {
+        return of(circuit -> Assembly.datapath(new DesignModule(catalog, design, circuit, true).createUnit())
+                .build(circuit));
+    }
+
+    /** Of whatever the code builds. */
+    public static RecordedAssembly of(Consumer<Circuit> builder) {
+        WordGraph words = new WordGraph("");
+        // That constructor is no part of the public interface.
+        Circuit circuit = construct(Circuit.class, WordGraph.class, words);
+        builder.accept(circuit);
+        return new RecordedAssembly(circuit.build(), words);
+    }
+
+    /** A slot's choice, inside the class that {@link Slot#recordedBy} names if there is one. */
+    static Object recorded(Class<?> slot, Object choice) {
+        Class<?> recorder = slot.getAnnotation(Slot.class).recordedBy();
+        return recorder == void.class ? choice : construct(recorder, slot, choice);
+    }
+
+    private static <T> T construct(Class<T> type, Class<?> parameter, Object argument) {
+        try {
+            Constructor<T> constructor = type.getDeclaredConstructor(parameter);
+            constructor.setAccessible(true);
+            return constructor.newInstance(argument);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(
+                    type.getName() + " needs a constructor that takes a " + parameter.getSimpleName(), e);
+        }
+    }
+}
