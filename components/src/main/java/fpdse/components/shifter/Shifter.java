@@ -5,7 +5,11 @@ import fpdse.netlist.Wire;
 import fpdse.plugin.Slot;
 
 /** Shifts by an unsigned amount of 1 to 16 bits. The width stays, and an amount of the width or more leaves only fill. */
-@Slot(name = "shifter", summary = "How operands are aligned and results normalised", common = true)
+@Slot(
+        name = "shifter",
+        summary = "How operands are aligned and results normalised",
+        common = true,
+        recordedBy = RecordedShifter.class)
 public interface Shifter {
     Bus right(Bus value, Bus amount, Wire fill);
 

@@ -6,7 +6,7 @@ import fpdse.netlist.Bus;
 import fpdse.plugin.Slot;
 
 /** A squarer of unsigned integers, which is exact unless it says otherwise. */
-@Slot(name = "squarer", summary = "How the partial products of a square are formed")
+@Slot(name = "squarer", summary = "How the partial products of a square are formed", recordedBy = RecordedSquarer.class)
 public interface Squarer {
     /** Adds x² to a heap of any width. A core that does its own adding hands over one row. */
     void square(Bus x, Heap heap);

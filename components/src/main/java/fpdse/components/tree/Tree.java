@@ -8,7 +8,7 @@ import fpdse.plugin.Slot;
 import java.util.List;
 
 /** Adds up a heap in carry-save form. */
-@Slot(name = "tree", summary = "How partial products are reduced to two rows")
+@Slot(name = "tree", summary = "How partial products are reduced to two rows", recordedBy = RecordedTree.class)
 public interface Tree {
     /** Two rows as wide as the heap, with the same sum modulo 2<sup>width</sup>. */
     record Rows(Bus first, Bus second) {

@@ -2,6 +2,7 @@ package fpdse.components.internal.shifter;
 
 import fpdse.netlist.Bus;
 import fpdse.netlist.Wire;
+import fpdse.netlist.WordForm;
 
 /** Amounts and sticky bits, for any shifter. */
 public final class Shifts {
@@ -31,7 +32,7 @@ public final class Shifts {
                     ? value.bit(i).and(atLeast)
                     : value.bit(i).or(atLeast);
         }
-        return atLeast;
+        return WordForm.describe(atLeast, words -> words.atLeast(value, Bus.constant(bound, value.width())));
     }
 
     /** Whether a right shift drops a set bit. Its multiplexers are the barrel shifter's own, where that is in use. */
@@ -43,12 +44,20 @@ public final class Shifts {
                     .and(shifted.low(Math.min(1 << stage, value.width())).any()));
             shifted = amount.bit(stage).select(shifted.shiftRight(1 << stage, Wire.ZERO), shifted);
         }
-        return dropped;
+        return WordForm.describe(
+                dropped,
+                words -> value.and(words.shiftLeft(Bus.constant(-1, value.width()), amount, Wire.ZERO)
+                                .not())
+                        .any());
     }
 
     /** Whether a left shift leaves a set bit in the lowest {@code count} places. */
     public static Wire leavesOnes(Bus value, Bus amount, int count) {
-        return Bus.of(count, bit -> value.bit(bit).andNot(atLeast(amount, count - bit)))
-                .any();
+        return WordForm.describe(
+                Bus.of(count, bit -> value.bit(bit).andNot(atLeast(amount, count - bit)))
+                        .any(),
+                words -> value.low(count)
+                        .and(words.shiftRight(Bus.constant(-1, count), amount, Wire.ZERO))
+                        .any());
     }
 }
