@@ -5,12 +5,9 @@ import fpdse.evaluators.internal.pipeline.Pipeline;
 import fpdse.internal.space.Implementation;
 import fpdse.netlist.Netlist;
 import fpdse.netlist.Port;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -21,12 +18,12 @@ public final class PortableVerilog {
     private final StringBuilder text = new StringBuilder();
     private final Set<String> unread = new LinkedHashSet<>();
 
-    /** Under {@code ready}, the signal on which each rank takes new data. */
-    private final Map<Integer, String> takes = new HashMap<>();
+    private final HandshakeVerilog handshake;
 
     private PortableVerilog(Pipeline pipeline, String module) {
         this.pipeline = pipeline;
         signals = new Signals(pipeline, module);
+        handshake = new HandshakeVerilog(pipeline, signals::fresh);
     }
 
     public static String of(Pipeline pipeline, String module) {
@@ -43,9 +40,7 @@ public final class PortableVerilog {
         pipeline.netlist()
                 .inputs()
                 .forEach(port -> IntStream.range(0, port.width()).forEach(bit -> unread.add(Syntax.bit(port, bit))));
-        if (pipeline.handshake() != Implementation.Handshake.NONE) {
-            handshake();
-        }
+        text.append(handshake.text());
         for (int rank = 1; rank < pipeline.stages(); rank++) {
             registers(stage(rank - 1, Arrays.stream(pipeline.stored(rank)).map(signals::held)), rank);
         }
@@ -86,35 +81,10 @@ public final class PortableVerilog {
                         Arrays.stream(stored)
                                 .mapToObj(node -> signals.of(node, rank))
                                 .toList()))
-                .append("  always @(posedge " + Pipeline.CLOCK + ") "
-                        + (takes.containsKey(rank) ? "if (" + takes.get(rank) + ") " : "") + "begin\n");
+                .append(handshake.always(rank));
         for (int node : stored) {
             text.append("    " + signals.of(node, rank) + " <= " + before.read(signals.held(node)) + ";\n");
         }
         text.append("  end\n");
-    }
-
-    private void handshake() {
-        List<String> valid = new ArrayList<>(List.of(Pipeline.IN_VALID));
-        IntStream.range(1, pipeline.stages()).forEach(rank -> valid.add(signals.fresh("valid_q" + rank)));
-        text.append("\n  // ======== handshake\n").append(Syntax.declarations("reg", valid.subList(1, valid.size())));
-        if (pipeline.handshake() == Implementation.Handshake.READY) {
-            String later = Pipeline.OUT_READY;
-            for (int rank = pipeline.stages() - 1; rank > 0; rank--) {
-                String take = signals.fresh("take" + rank);
-                text.append("  wire " + take + " = ~" + valid.get(rank) + " | " + later + ";\n");
-                takes.put(rank, take);
-                later = take;
-            }
-            text.append(StageVerilog.assign(Pipeline.IN_READY, later));
-        }
-        for (int rank = 1; rank < valid.size(); rank++) {
-            String next = takes.containsKey(rank)
-                    ? "(" + valid.get(rank - 1) + " | ~" + takes.get(rank) + ")"
-                    : valid.get(rank - 1);
-            text.append("  always @(posedge " + Pipeline.CLOCK + ") " + valid.get(rank) + " <= " + Pipeline.RESET
-                    + " & " + next + ";\n");
-        }
-        text.append(StageVerilog.assign(Pipeline.OUT_VALID, valid.get(valid.size() - 1)));
     }
 }

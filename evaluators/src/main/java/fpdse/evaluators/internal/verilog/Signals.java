@@ -2,25 +2,21 @@ package fpdse.evaluators.internal.verilog;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Ascii;
-import com.google.common.collect.Iterables;
 import fpdse.evaluators.internal.pipeline.Pipeline;
 import fpdse.netlist.Gate;
 import fpdse.netlist.Netlist;
 import fpdse.netlist.Port;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The names in a portable module: one for each node that needs one, after its bus if it has one, and else after its component. */
 final class Signals {
     private final Netlist netlist;
-    private final Set<String> taken = new HashSet<>();
+    private final Identifiers identifiers;
     private final Map<Port, String> buses = new HashMap<>();
     private final Map<String, Integer> counts = new HashMap<>();
 
@@ -36,10 +32,7 @@ final class Signals {
         netlist = pipeline.netlist();
         wishes = new String[netlist.size()];
         flips = new int[netlist.size()];
-        taken.addAll(List.of(module, Pipeline.CLOCK));
-        taken.addAll(pipeline.controlInputs());
-        taken.addAll(pipeline.controlOutputs());
-        Iterables.concat(netlist.inputs(), netlist.outputs()).forEach(port -> taken.add(port.name()));
+        identifiers = Identifiers.of(pipeline, module);
         Arrays.setAll(flips, node -> isOr(node) ? 1 : 0);
         netlist.inputs().forEach(port -> wish(port, port.name()));
         for (Port bus : netlist.buses()) {
@@ -76,13 +69,8 @@ final class Signals {
         return 2 * node + flips[node];
     }
 
-    /** A name that nothing else has. */
     String fresh(String wish) {
-        String name = wish;
-        for (int number = 2; !Syntax.isPlain(name) || !taken.add(name); number++) {
-            name = Ascii.truncate(wish, 180, "") + number;
-        }
-        return name;
+        return identifiers.fresh(wish);
     }
 
     /** A node's wire for rank 0, or else its register in that rank. */
