@@ -30,11 +30,12 @@ import picocli.CommandLine.ParentCommand;
 /** Writes one design as Verilog. */
 @Command(
         name = "export",
-        description = "Write a design as portable and as mapped Verilog, with an SDC and a self-checking test bench.",
+        description =
+                "Write a design as RTL, and as portable and mapped netlists, with an SDC and a self-checking test bench.",
         footerHeading = "%nExample:%n",
         footer = {
             "  fpdse export runs/hub-adder:dq3k7 --out rtl",
-            "  iverilog -o bench rtl/fp_unit.v rtl/fp_unit_tb.v && vvp bench"
+            "  iverilog -o bench rtl/fp_unit_rtl.v rtl/fp_unit_tb.v && vvp bench"
         })
 final class ExportCommand implements Callable<Integer> {
     @ParentCommand
@@ -73,14 +74,20 @@ final class ExportCommand implements Callable<Integer> {
         int status = main.verdict(found);
         // A faulty design is still written, since its test bench is the way to find the fault.
         if (found.status() != Status.FAILED) {
-            Export.files(subject.assemble(), new SpaceSetup(subject.space()), name, about(subject, found), count)
+            Export.files(
+                            subject.assemble(),
+                            subject.assembleWithWords(),
+                            new SpaceSetup(subject.space()),
+                            name,
+                            about(subject, found),
+                            count)
                     .forEach((file, text) -> {
                         AtomicFiles.write(out.resolve(file), text);
                         main.out.println(out.resolve(file));
                     });
             String bench = Shell.quote(out.resolve("bench"));
             main.out.flush();
-            main.err.println("To run the bench: iverilog -o " + bench + " " + Shell.quote(out.resolve(name + ".v"))
+            main.err.println("To run the bench: iverilog -o " + bench + " " + Shell.quote(out.resolve(name + "_rtl.v"))
                     + " " + Shell.quote(out.resolve(name + "_tb.v")) + " && vvp " + bench);
         }
         return status == Main.FAILURE ? status : Main.DONE;

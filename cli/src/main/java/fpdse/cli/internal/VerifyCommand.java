@@ -9,9 +9,11 @@ import fpdse.evaluators.internal.sim.Device;
 import fpdse.evaluators.internal.sim.Simulator;
 import fpdse.evaluators.internal.verify.Equivalence;
 import fpdse.evaluators.internal.verify.TestPlan;
+import fpdse.evaluators.internal.words.WordGates;
 import fpdse.internal.assembly.Assembly;
 import fpdse.internal.assembly.SpaceSetup;
 import fpdse.internal.run.ResolvedDesign;
+import fpdse.netlist.Netlist;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -45,6 +47,11 @@ final class VerifyCommand implements Callable<Integer> {
         Technology technology = new Technology(Library.read(setup.library()), setup.timing());
         Assembly unit = subject.assemble();
         if (!holds("the gates", TestPlan.of(unit, TestPlan.Effort.FULL), unit, new Simulator(unit.netlist()))) {
+            return Main.FAILURE;
+        }
+        Netlist rtl = WordGates.of(subject.assembleWithWords().words());
+        if (!holds(
+                "the RTL's word operations", TestPlan.of(unit, TestPlan.Effort.THOROUGH), unit, new Simulator(rtl))) {
             return Main.FAILURE;
         }
         Realisation built = Realiser.realise(technology, unit.netlist(), setup.implementation(unit));

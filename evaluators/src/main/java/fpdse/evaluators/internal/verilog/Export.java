@@ -8,6 +8,7 @@ import fpdse.evaluators.internal.liberty.Library;
 import fpdse.evaluators.internal.mapping.technology.Technology;
 import fpdse.evaluators.internal.pipeline.Realisation;
 import fpdse.evaluators.internal.pipeline.Realiser;
+import fpdse.internal.assembly.RecordedAssembly;
 import fpdse.internal.assembly.SpaceSetup;
 import fpdse.internal.catalog.LibraryEntry;
 import fpdse.plugin.Candidate;
@@ -32,7 +33,12 @@ public final class Export {
      * @param about lines for the header of each Verilog file
      */
     public static Map<String, String> files(
-            Candidate candidate, Setup setup, String module, List<String> about, int vectors) {
+            Candidate candidate,
+            RecordedAssembly recorded,
+            Setup setup,
+            String module,
+            List<String> about,
+            int vectors) {
         Technology technology = new Technology(
                 Library.read(setup.library()), SpaceSetup.of(setup).timing());
         if (Streams.concat(
@@ -48,6 +54,16 @@ public final class Export {
         String header = comments(about);
         String guide = comments(PortGuide.of(candidate, built.pipeline())) + "\n";
         Map<String, String> files = new LinkedHashMap<>();
+        files.put(
+                module + "_rtl.v",
+                header
+                        + comments(List.of(
+                                "Those figures are the mapped netlist's, in " + module
+                                        + "_mapped.v. A synthesis of this file builds its own adders, shifters and",
+                                "multipliers, and so gives other figures. Its results"
+                                        + (built.pipeline().stages() > 1 ? " and its latency" : "") + " are the same."))
+                        + guide
+                        + Rtl.of(recorded, built.pipeline(), module));
         files.put(module + ".v", header + guide + PortableVerilog.of(built.pipeline(), module));
         files.put(module + "_mapped.v", header + guide + mapped.module(module));
         files.put(
@@ -57,7 +73,7 @@ public final class Export {
         files.put(module + ".sdc", Sdc.of(technology, mapped, setup.frequencyMhz()));
         files.put(
                 module + "_tb.v",
-                header + "// Checks either netlist against exact arithmetic, and prints PASS or FAIL.\n\n"
+                header + "// Checks the RTL or either netlist against exact arithmetic, and prints PASS or FAIL.\n\n"
                         + TestBench.of(candidate, built.pipeline(), module, vectors));
         // A library that comes inside fpdse or a plug-in is no file that a timer could read.
         if (setup.library().size() == 1 && setup.library().get(0) instanceof LibraryEntry builtIn) {
