@@ -15,21 +15,6 @@ public record Sum(Bus bits, Bus ones) {
         return new Sum(bits, bits);
     }
 
-    /**
-     * The sum of two rows. Where a sum bit is set, its column carried only if both its inputs are set. So the hint needs no
-     * carry chain, and comes long before the sum.
-     */
-    public static Sum of(Bus bits, Bus x, Bus y, boolean merged) {
-        return !merged
-                ? of(bits)
-                : new Sum(
-                        bits,
-                        x.xor(y)
-                                .xor(x.and(y).shiftLeft(1, Wire.ZERO))
-                                .resize(bits.width())
-                                .with(0, bits.bit(0)));
-    }
-
     public int width() {
         return bits.width();
     }
@@ -42,6 +27,11 @@ public record Sum(Bus bits, Bus ones) {
 
     public Sum high(int count) {
         return map(bus -> bus.high(count));
+    }
+
+    /** With zeros below, to at least this width. */
+    public Sum padded(int width) {
+        return map(bus -> Bus.join(bus, Bus.constant(0, Math.max(0, width - bus.width()))));
     }
 
     @SuppressWarnings("ReferenceEquality") // It only saves asking for the same gates twice.

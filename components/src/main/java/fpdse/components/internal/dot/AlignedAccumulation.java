@@ -197,8 +197,7 @@ public final class AlignedAccumulation implements Accumulation {
     }
 
     private Frame frame(List<Products.Product> all, IeeeOperand c, Exponent scale) {
-        // The products are compared among themselves first, on their few bits. A zero counts as 0, which is below any
-        // other.
+        // The products' exponents are compared first, since they are narrow. A zero counts as the lowest.
         Exponent any = all.get(0).exponent();
         Bus highest = largest(all.stream()
                 .map(product -> product.exponent().bits().and(product.zero().not()))

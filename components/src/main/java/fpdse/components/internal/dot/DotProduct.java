@@ -58,7 +58,7 @@ public final class DotProduct implements Datapath {
 
     @Override
     public Contract contract() {
-        return accumulation.contract(backEnd.contract(), scaling.rule());
+        return backEnd.amend(accumulation.contract(backEnd.arithmetic(), scaling.rule()));
     }
 
     static Scale scale(Accumulation.Terms terms) {

@@ -148,8 +148,8 @@ public final class ExactAccumulation implements Accumulation {
                         specials.exceptions(),
                         mode)
                 .word();
-        // A c that was partly shifted out is less than half the products' last bit. If nothing else is left, they have
-        // cancelled.
+        // A c that was partly shifted out is less than half the products' last bit.
+        // If nothing else is left, they have cancelled, and the result is c.
         return circuit.part(
                 "assembler",
                 () -> aligned.sticky()

@@ -72,7 +72,11 @@ final class Products {
                         circuit.name(
                                 "product",
                                 summation
-                                        .multiply(multiplier, operands.significand(a), operands.significand(b), false)
+                                        .multiply(
+                                                multiplier,
+                                                operands.significand(a),
+                                                operands.significand(b),
+                                                Summation.Hint.NONE)
                                         .bits()),
                         a.zero().or(b.zero())));
     }

@@ -158,7 +158,7 @@ public final class HubFma implements Datapath {
             heap.add(
                     0,
                     summation
-                            .multiply(multiplier, a, b, false)
+                            .multiply(multiplier, a, b, Summation.Hint.NONE)
                             .bits()
                             .with(0, Wire.ONE)
                             .and(active));

@@ -32,7 +32,10 @@ public final class HubMultiplier implements Datapath {
         path.finish(
                 a,
                 b,
-                circuit.part("core", () -> summation.multiply(multiplier, a.significand(), b.significand(), false))
+                circuit.part(
+                                "core",
+                                () -> summation.multiply(
+                                        multiplier, a.significand(), b.significand(), Summation.Hint.NONE))
                         .bits());
     }
 

@@ -31,7 +31,7 @@ public record AddendWindow(int home, int gap, int product, int below) {
     public record Aligned(Bus bits, Wire sticky, Exponent top) {}
 
     /**
-     * The window for a product of so many bits.
+     * The window for a product that is {@code product} bits wide.
      *
      * @param leading the lowest place that the leading bit of a product other than 0 can have, where the result is normal */
     public static AddendWindow of(Target target, int product, int leading) {

@@ -159,7 +159,7 @@ public final class Addition {
                     significands
                             .add(larger, circuit.name("aligned", aligned), negate)
                             .low(width));
-            Sum sum = circuit.part("normaliser", () -> Sum.of(bits, larger, aligned, target.merged()))
+            Sum sum = circuit.part("normaliser", () -> target.sum(bits, larger, aligned))
                     .high(width - 1);
             Optional<Bus> predicted = !mayCancel
                     ? Optional.empty()

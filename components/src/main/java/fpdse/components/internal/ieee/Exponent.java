@@ -55,7 +55,7 @@ public record Exponent(Bus bits, int offset, int least, int most) {
                 : new WrappingAdder(adder).plus(bits.resize(width), offset);
     }
 
-    /** The value in two's complement, at least so wide. */
+    /** The value in two's complement, on at least {@code width} bits. */
     public Bus signed(int width, Adder adder) {
         return value(Math.max(width, signedWidth()), adder);
     }

@@ -88,8 +88,8 @@ public final class FusedAddition {
         Wire negative = total.top();
         Sum magnitude = circuit.part(
                 "negator",
-                () -> target.merged()
-                        ? bothWays(rows, total, subtract.andNot(aligned.sticky()))
+                () -> target.incrementer().merged()
+                        ? bothWays(target, rows, total, subtract.andNot(aligned.sticky()))
                         : Sum.of(window.magnitude(total, subtract.andNot(negative), aligned.sticky(), negator)));
         circuit.name("magnitude", magnitude.bits());
         Optional<Bus> predicted = circuit.part("normaliser", () -> anticipator.predict(rows.first(), rows.second()));
@@ -119,20 +119,20 @@ public final class FusedAddition {
             heap.add(
                     0,
                     summation
-                            .multiply(multiplier, operands.significand(a), operands.significand(b), false)
+                            .multiply(multiplier, operands.significand(a), operands.significand(b), Summation.Hint.NONE)
                             .bits()
                             .and(zero.not()));
         }
     }
 
     /** A second adder beside the first gives the positive sum whole, so that no incrementer follows them. */
-    private Sum bothWays(Tree.Rows rows, Bus total, Wire carry) {
+    private Sum bothWays(Target target, Tree.Rows rows, Bus total, Wire carry) {
         int width = total.width() - 1;
         Bus x = rows.first().low(width);
         Bus y = rows.second().low(width);
         return Sum.select(
                 total.top(),
-                Sum.of(total.low(width).not(), x.not(), y.not(), true),
-                Sum.of(negator.add(x, y, carry).low(width), x, y, true));
+                target.sum(total.low(width).not(), x.not(), y.not()),
+                target.sum(negator.add(x, y, carry).low(width), x, y));
     }
 }

@@ -3,6 +3,7 @@ package fpdse.components.internal.ieee;
 import com.google.inject.Inject;
 import fpdse.netlist.Circuit;
 import fpdse.number.Contract;
+import fpdse.number.CoreError;
 import fpdse.number.Operation;
 import fpdse.plugin.Component;
 import fpdse.plugin.Datapath;
@@ -34,6 +35,6 @@ public final class IeeeAdder implements Datapath {
 
     @Override
     public Contract contract() {
-        return backEnd.contract();
+        return backEnd.contract(CoreError.NONE);
     }
 }

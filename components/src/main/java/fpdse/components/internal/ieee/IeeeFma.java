@@ -34,8 +34,8 @@ public final class IeeeFma implements Datapath {
     @Override
     public Contract contract() {
         BigInteger error = fused.approximation().error();
-        // An approximate product may have more leading zeros than the window allows for, which costs less than one more
-        // unit.
-        return backEnd.contract().within(new CoreError(error.add(BigInteger.valueOf(error.signum())), BigInteger.ZERO));
+        // An approximate product may have more leading zeros than the window allows for.
+        // That adds less than 1 to the error.
+        return backEnd.contract(new CoreError(error.add(BigInteger.valueOf(error.signum())), BigInteger.ZERO));
     }
 }

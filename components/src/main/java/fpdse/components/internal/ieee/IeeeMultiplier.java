@@ -37,6 +37,6 @@ public final class IeeeMultiplier implements Datapath {
     @Override
     public Contract contract() {
         BigInteger error = multiplication.approximation().error();
-        return backEnd.contract().within(new CoreError(error, error));
+        return backEnd.contract(new CoreError(error, error));
     }
 }

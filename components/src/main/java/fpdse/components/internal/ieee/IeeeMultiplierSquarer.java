@@ -69,10 +69,8 @@ public final class IeeeMultiplierSquarer implements Datapath {
         Bus x = factors.first();
         Sum product = circuit.part(
                 "core",
-                () -> summation.multiply(
-                        multiplier, isolated(x, mult), isolated(factors.second(), mult), path.merged()));
-        Sum square =
-                circuit.part("square-core", () -> summation.square(squarer, isolated(x, mult.not()), path.merged()));
+                () -> summation.multiply(multiplier, isolated(x, mult), isolated(factors.second(), mult), path.hint()));
+        Sum square = circuit.part("square-core", () -> summation.square(squarer, isolated(x, mult.not()), path.hint()));
         Exponent ofProduct = path.exponent(a, b, factors, Exponent.ZERO);
         Exponent ofSquare = path.exponentOfSquare(a, factors);
         Normalised value = path.finish(
@@ -95,6 +93,6 @@ public final class IeeeMultiplierSquarer implements Datapath {
 
     @Override
     public Contract contract() {
-        return backEnd.contract().within(error);
+        return backEnd.contract(error);
     }
 }

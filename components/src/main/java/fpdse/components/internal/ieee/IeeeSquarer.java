@@ -50,7 +50,7 @@ public final class IeeeSquarer implements Datapath {
         IeeeOperand a = operands.input("a");
         Exceptions special = circuit.part("special-case-detector", () -> Exceptions.of(a));
         Normalisation.Factors factor = path.prepare(a);
-        Sum square = circuit.part("core", () -> summation.square(squarer, factor.first(), path.merged()));
+        Sum square = circuit.part("core", () -> summation.square(squarer, factor.first(), path.hint()));
         Normalised value = path.finish(
                 square,
                 path.exponentOfSquare(a, factor),
@@ -61,6 +61,6 @@ public final class IeeeSquarer implements Datapath {
 
     @Override
     public Contract contract() {
-        return backEnd.contract().within(new CoreError(BigInteger.ZERO, approximation.error()));
+        return backEnd.contract(new CoreError(BigInteger.ZERO, approximation.error()));
     }
 }

@@ -46,7 +46,7 @@ public final class Multiplication {
         Normalisation.Factors factors = path.prepare(a, b, !scale.isOne());
         // The factor that skips the shifter comes first, so it is the one to recode.
         Sum product = circuit.part(
-                "core", () -> summation.multiply(multiplier, factors.first(), factors.second(), path.merged()));
+                "core", () -> summation.multiply(multiplier, factors.first(), factors.second(), path.hint()));
         Normalised value = path.finish(
                 product,
                 path.exponent(a, b, factors, scale.exponent()),

@@ -29,15 +29,15 @@ public record Normaliser(Circuit circuit, Target target, Detector detector, Shif
         Exponent biased = target.biased(top);
         return circuit.part("normaliser", () -> {
             // A mark where the exponent would be 1 stops the shift without a comparison.
-            Bus stop = Bus.of(marks.width(), place -> target.flush() ? Wire.ZERO : biased.is(place + 1))
-                    .reversed();
+            Bus stop = target.flush()
+                    ? Bus.constant(0, marks.width())
+                    : Bus.of(marks.width(), place -> biased.is(place + 1)).reversed();
             Bus count = detector.leadingZeros(marks.or(stop));
-            Wire mayGoOn = !early ? Wire.ZERO : target.flush() ? Wire.ONE : differs(biased.plus(-1), count, biased);
-            return shift(magnitude, sticky, biased, count, mayGoOn);
+            return shift(magnitude, sticky, biased, count, early ? hasRoomAfter(count, biased) : Wire.ZERO);
         });
     }
 
-    /** For a magnitude that has so many leading zeros, or one more. */
+    /** For a magnitude whose leading zeros number {@code zeros}, or one more. */
     Normalised byCount(Sum magnitude, Exponent top, Bus zeros) {
         Exponent biased = target.biased(top);
         return circuit.part("normaliser", () -> {
@@ -51,47 +51,62 @@ public record Normaliser(Circuit circuit, Target target, Detector detector, Shif
         });
     }
 
-    private Wire differs(Exponent value, Bus count, Exponent biased) {
-        int width = width(biased, count);
-        return value.value(width, adder).xor(count.resize(width)).any();
+    /** Whether the exponent is still above the lowest after a shift by {@code count}, which goes no further than that. */
+    private Wire hasRoomAfter(Bus count, Exponent biased) {
+        if (target.flush()) {
+            return Wire.ONE;
+        }
+        int width = exponentWidth(biased, count);
+        return biased.plus(-1).value(width, adder).xor(count.resize(width)).any();
     }
 
-    private int width(Exponent biased, Bus count) {
+    private int exponentWidth(Exponent biased, Bus count) {
         return Math.max(
                 target.type().exponent() + 2,
                 Math.max(
                         biased.signedWidth(), biased.plus(-(1 << count.width())).signedWidth()));
     }
 
-    /** With {@code mayGoOn}, a top bit that is still clear costs one more place. */
-    private Normalised shift(Sum given, Wire sticky, Exponent biased, Bus count, Wire mayGoOn) {
-        int kept = target.kept();
-        int carried = kept + (mayGoOn.equals(Wire.ZERO) ? 0 : 1);
-        Sum magnitude = given.map(bits -> Bus.join(bits, Bus.constant(0, Math.max(0, carried - bits.width()))));
-        circuit.name("leading_zeros", count);
-        Sum shifted = magnitude.map(bits -> up.left(bits, count, Wire.ZERO).high(carried));
-        Wire below = sticky.or(Shifts.leavesOnes(magnitude.bits(), count, magnitude.width() - carried));
-        WrappingAdder exponents = new WrappingAdder(adder);
-        Bus top = biased.value(width(biased, count), adder);
-        Normalised result = new Normalised(
-                exponents.minus(top, count),
-                shifted.high(kept),
-                below.or(shifted.bits().low(carried - kept).any()));
-        if (carried > kept) {
-            Normalised further = new Normalised(
-                    exponents.plus(top, count.resize(top.width()).not()), shifted.map(bits -> bits.low(kept)), below);
-            result = Normalised.select(mayGoOn.andNot(shifted.bits().top()), further, result);
-        }
-        if (target.flush() || biased.least() >= 1) {
-            return result;
+    /**
+     * Shifts up by {@code count}, or down where the top bit lies below the lowest exponent.
+     *
+     * @param mayCorrect whether to shift up one place more if the count proves one short
+     */
+    private Normalised shift(Sum given, Wire sticky, Exponent biased, Bus count, Wire mayCorrect) {
+        int spare = mayCorrect.equals(Wire.ZERO) ? 0 : 1;
+        Sum magnitude = given.padded(target.kept() + spare);
+        Normalised normal = shiftUp(magnitude, sticky, biased, circuit.name("leading_zeros", count), mayCorrect);
+        if (!target.mayDenormalise(biased)) {
+            return normal;
         }
         // The complement of e - 2 is 1 - e, the shift that brings the top bit's exponent up to 1.
         Bus distance = biased.plus(-2).signed(2, adder).not();
-        Normalised all = new Normalised(
-                result.exponent(),
-                magnitude.high(kept),
-                sticky.or(magnitude.bits().low(magnitude.width() - kept).any()));
-        return Normalised.select(biased.atLeast(1), result, denormalise(all, distance));
+        Normalised unshifted = cut(normal.exponent(), magnitude, sticky);
+        return Normalised.select(biased.atLeast(1), normal, denormalise(unshifted, distance));
+    }
+
+    private Normalised shiftUp(Sum magnitude, Wire sticky, Exponent biased, Bus count, Wire mayCorrect) {
+        boolean corrects = !mayCorrect.equals(Wire.ZERO);
+        int width = target.kept() + (corrects ? 1 : 0);
+        Sum shifted = magnitude.map(bits -> up.left(bits, count, Wire.ZERO).high(width));
+        Wire below = sticky.or(Shifts.leavesOnes(magnitude.bits(), count, magnitude.width() - width));
+        WrappingAdder exponents = new WrappingAdder(adder);
+        Bus top = biased.value(exponentWidth(biased, count), adder);
+        Normalised counted = cut(exponents.minus(top, count), shifted, below);
+        if (!corrects) {
+            return counted;
+        }
+        // Adding the complement of the count takes off one more than the count.
+        Bus lower = exponents.plus(top, count.resize(top.width()).not());
+        Normalised corrected = new Normalised(lower, shifted.map(bits -> bits.low(target.kept())), below);
+        return Normalised.select(mayCorrect.andNot(shifted.bits().top()), corrected, counted);
+    }
+
+    /** Keeps the top bits of a magnitude that the rounder wants, and gathers the rest into the sticky bit. */
+    Normalised cut(Bus exponent, Sum magnitude, Wire sticky) {
+        Sum padded = magnitude.padded(target.kept());
+        Wire dropped = padded.bits().low(padded.width() - target.kept()).any();
+        return new Normalised(exponent, padded.high(target.kept()), sticky.or(dropped));
     }
 
     /** Shifts down, and gathers what drops out. */

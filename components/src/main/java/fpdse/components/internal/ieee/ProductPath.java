@@ -5,6 +5,7 @@ import fpdse.components.adder.Adder;
 import fpdse.components.detector.Detector;
 import fpdse.components.internal.adder.Sum;
 import fpdse.components.internal.adder.WrappingAdder;
+import fpdse.components.internal.tree.Summation;
 import fpdse.components.normalisation.Normalisation;
 import fpdse.components.shifter.Shifter;
 import fpdse.netlist.Bus;
@@ -14,7 +15,7 @@ import fpdse.number.Precision;
 import fpdse.plugin.At;
 import java.util.Optional;
 
-/** The multiplier paper's blocks round a core: the pre-normaliser, the exponent adder, the normaliser and the shifter. */
+/** The multiplier paper's blocks around a core: the pre-normaliser, the exponent adder, the normaliser and the shifter. */
 public final class ProductPath {
     private final Precision precision;
     private final Circuit circuit;
@@ -32,19 +33,19 @@ public final class ProductPath {
             @At(value = "normalise", when = "subnormals=full") Shifter up,
             @At("exponent") Adder exponents,
             @At(value = "denormalise", when = "subnormals=full") Shifter down,
-            BackEnd backEnd,
+            Target target,
             @At(when = "subnormals=full") Normalisation normalisation) {
         this.precision = precision;
         this.circuit = circuit;
         this.normalisation = normalisation;
         this.tools = new Normalisation.Tools(detector, up, exponents);
         this.exponents = exponents;
-        this.target = backEnd.target();
+        this.target = target;
         this.normaliser = new Normaliser(circuit, target, detector, up, down, exponents);
     }
 
-    public boolean merged() {
-        return target.merged();
+    public Summation.Hint hint() {
+        return target::sum;
     }
 
     /** A zero comes out as some other number, which the special-case detector overrules. */
@@ -75,15 +76,16 @@ public final class ProductPath {
     public Exponent exponent(IeeeOperand a, IeeeOperand b, Normalisation.Factors factors, Exponent scale) {
         return circuit.part(
                 "exponent-adder",
-                () -> less(a.exponent().plus(b.exponent(), exponents).plus(scale, exponents), factors));
+                () -> lessShift(a.exponent().plus(b.exponent(), exponents).plus(scale, exponents), factors));
     }
 
     /** A square's exponents are equal, so their sum takes no gate. */
     Exponent exponentOfSquare(IeeeOperand a, Normalisation.Factors factor) {
-        return circuit.part("exponent-adder", () -> less(a.exponent(), factor).doubled());
+        return circuit.part(
+                "exponent-adder", () -> lessShift(a.exponent(), factor).doubled());
     }
 
-    private Exponent less(Exponent exponent, Normalisation.Factors factors) {
+    private Exponent lessShift(Exponent exponent, Normalisation.Factors factors) {
         Bus shift = factors.shift();
         return shift.any().equals(Wire.ZERO) ? exponent : exponent.minus(Exponent.unsigned(shift), exponents);
     }
@@ -100,43 +102,45 @@ public final class ProductPath {
      */
     public Normalised finish(Sum product, Exponent exponent, Optional<Bus> zeros, boolean exact) {
         circuit.name("product", product.bits());
-        if (zeros.isPresent()) {
-            return exact
-                    ? normaliser.byCount(product, exponent.plus(1), zeros.get())
-                    : normaliser.normalise(product, Wire.ZERO, exponent.plus(1));
+        if (zeros.isEmpty()) {
+            return ofNormalFactors(product, target.biased(exponent));
         }
-        // The product lies in [1, 4), unless the result is subnormal. This is two less than the exponent of its top
-        // bit. So it
-        // is negative when that is 1 or less, and its complement is then the shift that brings it up to 1.
-        Exponent biased = target.biased(exponent);
+        return exact
+                ? normaliser.byCount(product, exponent.plus(1), zeros.get())
+                : normaliser.normalise(product, Wire.ZERO, exponent.plus(1));
+    }
+
+    /**
+     * A product of normal factors lies in [1, 4), so it needs no detector. With e the biased exponent of its hidden bit:
+     *
+     * <pre>
+     * product:  | two | hidden | ...
+     *
+     * e &lt; 1:         down by -e, which brings the top bit's exponent to 1
+     * two is set:    as it stands, with the exponent e + 1
+     * two is clear:  up by one, with the exponent e
+     * </pre>
+     */
+    private Normalised ofNormalFactors(Sum product, Exponent biased) {
         int width = Math.max(
                 target.type().exponent() + 2,
                 Math.max(biased.plus(1).signedWidth(), biased.plus(-1).signedWidth()));
-        Bus low = circuit.part("exponent-adder", () -> biased.plus(-1).value(width, exponents));
-        Wire atBottom = target.flush() || biased.least() >= 1 ? Wire.ZERO : low.top();
-        int below = Math.max(0, product.width() - target.kept());
-        Sum kept = product.map(bits -> Bus.join(bits, Bus.constant(0, Math.max(0, target.kept() - bits.width())))
-                .high(target.kept()));
-        Normalised whole = new Normalised(
-                low,
-                kept,
-                circuit.part("normaliser", () -> product.bits().low(below).any()));
-        // At most one of the two shifts happens. The longer goes first, while the product's top bit fans out for the
-        // other.
-        Normalised shifted = atBottom.equals(Wire.ZERO)
-                ? whole
+        // One sum serves all cases: e - 1 is negative just when e < 1, and its complement is -e.
+        Bus lessOne = circuit.part("exponent-adder", () -> biased.plus(-1).value(width, exponents));
+        Wire tooLow = target.mayDenormalise(biased) ? lessOne.top() : Wire.ZERO;
+        Normalised unshifted = circuit.part("normaliser", () -> normaliser.cut(lessOne, product, Wire.ZERO));
+        // The long shift goes first, while the product's top bit fans out for the short one.
+        Normalised down = tooLow.equals(Wire.ZERO)
+                ? unshifted
                 : circuit.part(
-                        "shifter", () -> normaliser.denormalise(whole, low.not().and(atBottom)));
+                        "shifter",
+                        () -> normaliser.denormalise(unshifted, lessOne.not().and(tooLow)));
         return circuit.part("normaliser", () -> {
-            Wire twoOrMore = product.bits().top();
+            Wire two = product.bits().top();
             WrappingAdder adder = new WrappingAdder(exponents);
-            return new Normalised(
-                    twoOrMore.select(adder.plus(low, 2), adder.plus(low, 1)),
-                    Sum.select(
-                            twoOrMore.or(atBottom),
-                            shifted.significand(),
-                            kept.map(bits -> bits.shiftLeft(1, Wire.ZERO))),
-                    shifted.sticky());
+            Bus exponent = two.select(adder.plus(lessOne, 2), adder.plus(lessOne, 1));
+            Sum up = unshifted.significand().map(bits -> bits.shiftLeft(1, Wire.ZERO));
+            return new Normalised(exponent, Sum.select(two.or(tooLow), down.significand(), up), down.sticky());
         });
     }
 }

@@ -1,6 +1,9 @@
 package fpdse.components.internal.ieee;
 
 import fpdse.components.overflow.Overflow;
+import fpdse.components.rounding.Rounder;
+import fpdse.components.rounding.Unrounded;
+import fpdse.components.subnormals.Underflow;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Wire;
 import fpdse.number.FloatType;
@@ -8,37 +11,88 @@ import fpdse.number.FloatType;
 /**
  * A magnitude after rounding, with the multiplier paper's flagger and assembler.
  *
- * @param flushed the bits of the magnitude that flushing clears
- * @param beyond whether its exponent was out of range even before, so that {@code magnitude} means nothing
- * @param roundsBeyond whether the magnitude is above the largest number
- * @param tiny whether it would lie below the normal numbers if the exponent had no bound
+ * <pre>
+ * significand:          | hidden | fraction (F) | guard | sticky |
+ * magnitude:    | carry | field  | fraction (F) |
+ * </pre>
+ *
+ * A carry out of the fraction runs on into the exponent field, which is just what it should do.
+ *
+ * @param overflowsBefore whether its exponent was too high before rounding, so that {@code magnitude} means nothing
+ * @param overflowsAfter whether the magnitude is above the largest number
  */
-record Rounded(Bus magnitude, Bus flushed, Wire beyond, Wire roundsBeyond, Wire tiny, Wire inexact) {
-    Bus flags(Words words, Exceptions special) {
-        Wire overflow = beyond.or(roundsBeyond);
+public record Rounded(
+        Target target,
+        Bus magnitude,
+        Underflow.Outcome underflow,
+        Wire overflowsBefore,
+        Wire overflowsAfter,
+        Wire inexact) {
+    /** The rounder decides, the incrementer adds the ULP, and the choice of subnormals settles a tiny result. */
+    public static Rounded of(Target target, Wire sign, Normalised value, Rounder.Mode mode) {
+        FloatType type = target.type();
+        Words words = new Words(type);
+        Bus bits = value.significand().bits();
+        int guard = bits.width() - 1 - type.fraction();
+        Unrounded unrounded =
+                new Unrounded(sign, value.exponent(), bits.high(1 + type.fraction()), bits.low(guard), value.sticky());
+
+        Wire hidden = bits.top();
+        Bus field = value.exponent().low(type.exponent()).and(hidden);
+        Bus fraction = unrounded.significand().low(type.fraction());
+        Bus hint = value.significand().ones().slice(guard, bits.width() - 1).with(0, fraction.bit(0));
+        Bus incremented = target.incrementer()
+                .increment(Bus.join(field, fraction), Bus.join(field, hint), mode.increments(unrounded));
+        Bus magnitude = incremented.low(type.width() - 1);
+
+        Wire aboveField = words.isAboveField(value.exponent());
+        Underflow.Outcome underflow =
+                target.subnormals().underflow().settle(new Underflow.Result(unrounded, mode, magnitude, aboveField));
+        Wire aboveLargest = words.isAboveLargest(incremented);
+        return new Rounded(
+                target,
+                magnitude,
+                underflow,
+                aboveField.and(hidden).andNot(underflow.negativeExponent()),
+                aboveLargest.andNot(underflow.negativeExponent()),
+                unrounded.inexact().or(underflow.flushed()));
+    }
+
+    /** From the top: invalid, division by zero, overflow, underflow and inexact. */
+    public Bus flags(Exceptions special) {
+        Wire overflows = overflowsBefore.or(overflowsAfter);
+        Wire underflows = underflow.tiny().and(inexact);
         // Only in fn can a magnitude be above the largest number without having been rounded.
-        Bus raised = Bus.join(
-                overflow, tiny.and(inexact), inexact.or(words.is(FloatType.SpecialCodes.FN) ? overflow : beyond));
+        Wire inexactByOverflow = words().is(FloatType.SpecialCodes.FN) ? overflows : overflowsBefore;
+        Bus raised = Bus.join(overflows, underflows, inexact.or(inexactByOverflow));
         return Bus.join(special.invalid(), Wire.ZERO, raised.and(special.any().not()));
     }
 
-    Bus assemble(Words words, Wire sign, Exceptions special, Overflow overflow, Wire inward) {
-        Wire finite = Wire.of(words.is(FloatType.SpecialCodes.FINITE));
-        // A magnitude that rounds up to infinity has that very code, so the standard case need not wait for the carry.
-        boolean natural = words.hasInfinity() && !overflow.saturates();
-        Wire tooLarge = natural ? beyond : beyond.or(roundsBeyond);
-        Wire overflows = tooLarge.andNot(special.any());
+    /** The result's word: the magnitude, or the constant that replaces it. */
+    public Bus assemble(Wire sign, Exceptions special, Wire roundsInward) {
+        Words words = words();
+        Overflow.Outcome outcome = target.overflow()
+                .resolve(new Overflow.Excess(words.hasInfinity(), overflowsBefore, overflowsAfter, roundsInward));
+        Wire mustClamp = Wire.of(words.is(FloatType.SpecialCodes.FINITE));
+        Wire overflows = outcome.overflows().andNot(special.any());
         Wire infinite = special.infinite().andNot(special.nan());
-        Wire largest = overflows
-                .and(overflow.clamps(inward).or(finite))
-                .or(infinite.and(overflow.clamps(Wire.ZERO).or(finite)));
-        Wire unbounded = overflows.or(infinite).andNot(largest);
-        Wire nan = special.nan().or(words.hasInfinity() ? Wire.ZERO : unbounded);
-        Bus kept = magnitude.and(flushed.or(special.any().or(tooLarge)).not());
-        Bus word = kept.or(words.largest()
-                .and(largest)
-                .or(words.nan().and(nan))
-                .or(words.infinity().and(words.hasInfinity() ? unbounded : Wire.ZERO)));
-        return Bus.join(words.is(FloatType.SpecialCodes.FNUZ) ? nan.or(sign.and(word.any())) : sign.andNot(nan), word);
+        Wire toLargest = overflows
+                .and(outcome.clampsOverflow().or(mustClamp))
+                .or(infinite.and(outcome.clampsInfinity().or(mustClamp)));
+        Wire unbounded = overflows.or(infinite).andNot(toLargest);
+        Wire toInfinity = words.hasInfinity() ? unbounded : Wire.ZERO;
+        Wire toNan = words.hasInfinity() ? special.nan() : special.nan().or(unbounded);
+
+        Wire replaced = special.any().or(outcome.overflows());
+        Bus kept = magnitude.and(underflow.cleared().or(replaced).not());
+        Bus constant = words.largest()
+                .and(toLargest)
+                .or(words.nan().and(toNan))
+                .or(words.infinity().and(toInfinity));
+        return words.signed(sign, kept.or(constant), toNan);
+    }
+
+    private Words words() {
+        return new Words(target.type());
     }
 }

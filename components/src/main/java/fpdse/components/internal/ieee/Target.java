@@ -1,24 +1,52 @@
 package fpdse.components.internal.ieee;
 
+import com.google.inject.Inject;
+import fpdse.components.increment.Incrementer;
+import fpdse.components.internal.adder.Sum;
+import fpdse.components.overflow.Overflow;
+import fpdse.components.rounding.Rounder;
+import fpdse.components.subnormals.Subnormals;
+import fpdse.netlist.Bus;
 import fpdse.number.FloatType;
+import fpdse.number.Precision;
 
-/**
- * What a result is rounded to.
- *
- * @param guard how many bits the rounder wants below the fraction
- * @param merged whether the incrementer wants its hint from the last addition
- */
-public record Target(FloatType type, int guard, boolean flush, boolean merged) {
-    /** The width of a {@link Normalised} significand. */
-    int kept() {
-        return 1 + type.fraction() + guard;
+/** What a result is rounded to, and the choices that do it. */
+public record Target(
+        FloatType type, Rounder rounder, Subnormals subnormals, Incrementer incrementer, Overflow overflow) {
+    @Inject
+    Target(Precision precision, Rounder rounder, Subnormals subnormals, Incrementer incrementer, Overflow overflow) {
+        this(precision.result(), rounder, subnormals, incrementer, overflow);
     }
 
-    Exponent biased(Exponent exponent) {
+    /** How many bits the rounder wants below the fraction. */
+    public int guard() {
+        return rounder.guardBits();
+    }
+
+    /** The width of a {@link Normalised} significand. */
+    public int kept() {
+        return 1 + type.fraction() + guard();
+    }
+
+    public boolean flush() {
+        return subnormals.flushes();
+    }
+
+    /** Whether a value with this biased exponent may have to be shifted down to a subnormal number. */
+    public boolean mayDenormalise(Exponent biased) {
+        return !flush() && biased.least() < 1;
+    }
+
+    public Exponent biased(Exponent exponent) {
         return exponent.plus(new Words(type).bias());
     }
 
+    /** The sum of the rows x and y, with the incrementer's hint. */
+    public Sum sum(Bus bits, Bus x, Bus y) {
+        return new Sum(bits, incrementer.hint(bits, x, y));
+    }
+
     public Target with(FloatType other) {
-        return new Target(other, guard, flush, merged);
+        return new Target(other, rounder, subnormals, incrementer, overflow);
     }
 }

@@ -1,6 +1,7 @@
 package fpdse.components.internal.ieee;
 
 import fpdse.netlist.Bus;
+import fpdse.netlist.Wire;
 import fpdse.number.FloatType;
 
 /** The constants of a number type, as the gates use them. The exact reference works its own out. */
@@ -32,6 +33,28 @@ public record Words(FloatType type) {
 
     Bus infinity() {
         return magnitude(-1, 0);
+    }
+
+    /** Whether a biased exponent in two's complement, if it is not negative, is above {@link #highestField}. */
+    Wire isAboveField(Bus exponent) {
+        Wire tooWide = exponent.slice(type.exponent(), exponent.width() - 1).any();
+        return hasInfinity() ? tooWide.or(exponent.low(type.exponent()).all()) : tooWide;
+    }
+
+    /** Whether a magnitude, with the carry out of its increment on top, is above {@link #largest}. */
+    Wire isAboveLargest(Bus incremented) {
+        Bus magnitude = incremented.low(type.width() - 1);
+        return switch (type.encoding()) {
+            case IEEE -> magnitude.high(type.exponent()).all();
+            case FN -> incremented.top().or(magnitude.all());
+            case FNUZ, FINITE -> incremented.top();
+        };
+    }
+
+    /** Puts the sign on. A NaN has none, but in {@code fnuz}, where it takes the code of -0. */
+    Bus signed(Wire sign, Bus magnitude, Wire nan) {
+        return Bus.join(
+                is(FloatType.SpecialCodes.FNUZ) ? nan.or(sign.and(magnitude.any())) : sign.andNot(nan), magnitude);
     }
 
     /** Without its sign, which is set only in {@code fnuz}. */

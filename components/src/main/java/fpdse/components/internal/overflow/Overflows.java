@@ -1,6 +1,7 @@
 package fpdse.components.internal.overflow;
 
 import fpdse.components.overflow.Overflow;
+import fpdse.internal.run.Outcome;
 import fpdse.netlist.Wire;
 import fpdse.plugin.Component;
 
@@ -12,8 +13,12 @@ public final class Overflows {
     @Component(name = "standard", summary = "Infinity, or NaN in a format without one, unless the mode rounds inward")
     public static final class Standard implements Overflow {
         @Override
-        public Wire clamps(Wire roundsInward) {
-            return roundsInward;
+        public Outcome resolve(Excess excess) {
+            // A magnitude that rounds up to infinity has that very code, so nothing need wait for the carry.
+            Wire overflows = excess.hasInfinity()
+                    ? excess.beforeRounding()
+                    : excess.beforeRounding().or(excess.byRounding());
+            return new Outcome(overflows, excess.roundsInward(), Wire.ZERO);
         }
 
         @Override
@@ -26,8 +31,8 @@ public final class Overflows {
     @Component(name = "saturate", summary = "The largest number, for an infinite result too")
     public static final class Saturate implements Overflow {
         @Override
-        public Wire clamps(Wire roundsInward) {
-            return Wire.ONE;
+        public Outcome resolve(Excess excess) {
+            return new Outcome(excess.beforeRounding().or(excess.byRounding()), Wire.ONE, Wire.ONE);
         }
 
         @Override

@@ -15,6 +15,14 @@ import java.util.function.Consumer;
 
 /** Turns partial products into a number: the tree, and the adder after it. */
 public final class Summation {
+    /** Gives a sum its hint, from the two rows that were added. */
+    @FunctionalInterface
+    public interface Hint {
+        Hint NONE = (bits, x, y) -> Sum.of(bits);
+
+        Sum of(Bus bits, Bus x, Bus y);
+    }
+
     private final Tree tree;
     private final Adder adder;
 
@@ -41,11 +49,11 @@ public final class Summation {
     }
 
     /** The product of two factors, from a core's partial products. */
-    private Sum product(Bus a, Bus b, Approximation approximation, boolean merged, Consumer<Heap> terms) {
+    private Sum product(Bus a, Bus b, Approximation approximation, Hint hint, Consumer<Heap> terms) {
         int width = a.width() + b.width();
         if (approximation.staysInRange()) {
             Tree.Rows rows = rows(width, terms);
-            return Sum.of(add(rows, Wire.ZERO), rows.first(), rows.second(), merged);
+            return hint.of(add(rows, Wire.ZERO), rows.first(), rows.second());
         }
         // Each clamp moves the product toward the true one, so it stays within its bound.
         Bus wide = of(Math.max(width, approximation.error().bitLength()) + 2, terms);
@@ -57,12 +65,12 @@ public final class Summation {
                 fitted.and(small.not()).with(width - 2, fitted.bit(width - 2).or(small)));
     }
 
-    public Sum multiply(Multiplier multiplier, Bus a, Bus b, boolean merged) {
+    public Sum multiply(Multiplier multiplier, Bus a, Bus b, Hint hint) {
         return product(
-                a, b, multiplier.approximation(a.width(), b.width()), merged, heap -> multiplier.multiply(a, b, heap));
+                a, b, multiplier.approximation(a.width(), b.width()), hint, heap -> multiplier.multiply(a, b, heap));
     }
 
-    public Sum square(Squarer squarer, Bus x, boolean merged) {
-        return product(x, x, squarer.approximation(x.width()), merged, heap -> squarer.square(x, heap));
+    public Sum square(Squarer squarer, Bus x, Hint hint) {
+        return product(x, x, squarer.approximation(x.width()), hint, heap -> squarer.square(x, heap));
     }
 }

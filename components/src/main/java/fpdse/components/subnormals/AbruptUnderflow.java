@@ -1,0 +1,24 @@
+package fpdse.components.subnormals;
+
+import fpdse.internal.run.Outcome;
+import fpdse.netlist.Bus;
+import fpdse.netlist.Wire;
+import fpdse.number.Result;
+
+/** Flushes a result whose biased exponent is negative, or is 0 and not raised to 1 by rounding. */
+final class AbruptUnderflow implements Underflow {
+    @Override
+    public Outcome settle(Result result) {
+        int fraction = result.fractionWidth();
+        int field = result.magnitude().width() - fraction;
+        Bus exponent = result.unrounded().exponent();
+        Wire negative = exponent.top();
+        Wire zeroField = exponent.low(field).is(0).andNot(result.aboveField());
+        Wire roundsToNormal = result.magnitude().bit(fraction);
+        Wire nonzero = result.unrounded().significand().top();
+        Wire tiny = negative.or(zeroField.andNot(roundsToNormal)).and(nonzero);
+        // Clearing need not wait for the carry: a fraction that rounds up to the normal numbers is zero as well.
+        Bus cleared = Bus.join(Bus.repeat(negative, field), Bus.repeat(negative.or(zeroField), fraction));
+        return new Outcome(tiny, tiny, cleared, negative);
+    }
+}

@@ -1,0 +1,26 @@
+package fpdse.components.subnormals;
+
+import fpdse.components.rounding.Unrounded;
+import fpdse.internal.run.Outcome;
+import fpdse.netlist.Bus;
+import fpdse.netlist.Wire;
+import fpdse.number.Result;
+
+/** Keeps every result. One without a hidden bit is tiny, unless an unbounded exponent would let it round up to a normal number. */
+final class GradualUnderflow implements Underflow {
+    @Override
+    public Outcome settle(Result result) {
+        Unrounded value = result.unrounded();
+        // With an unbounded exponent, a result just below the normal numbers would keep one bit more.
+        Wire allOnes = value.significand().low(result.fractionWidth()).all().and(value.half());
+        Unrounded finer = new Unrounded(
+                value.sign(),
+                value.exponent(),
+                Bus.constant(-1, value.significand().width()),
+                value.guard().shiftLeft(1, Wire.ZERO),
+                value.sticky());
+        Wire roundsToNormal = allOnes.and(result.mode().increments(finer));
+        Wire tiny = value.significand().top().or(roundsToNormal).not();
+        return new Outcome(tiny, Wire.ZERO, Bus.constant(0, result.magnitude().width()), Wire.ZERO);
+    }
+}
