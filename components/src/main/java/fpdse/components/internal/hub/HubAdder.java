@@ -5,6 +5,7 @@ import com.google.inject.Inject;
 import fpdse.components.adder.Adder;
 import fpdse.components.distance.Distance;
 import fpdse.components.injector.Injector;
+import fpdse.components.internal.paths.PathBuilder;
 import fpdse.components.internal.shifter.Shifts;
 import fpdse.components.ordering.Ordering;
 import fpdse.components.paths.AdderPaths;
@@ -113,7 +114,7 @@ public final class HubAdder implements Datapath {
                 a.isInfinite().or(b.isInfinite()));
     }
 
-    private final class Parts implements AdderPaths.Parts<Difference> {
+    private final class Parts implements PathBuilder<Difference> {
         private final Circuit circuit;
         private final OrderedPair pair;
 
@@ -126,37 +127,46 @@ public final class HubAdder implements Datapath {
             this.odd = odd;
         }
 
-        private Bus aligned() {
-            return circuit.part(
-                    "aligner",
-                    () -> aligner.right(
-                            pair.right().signed(pair.subtract()),
-                            Shifts.saturate(pair.distance(), format.fraction() + 2, pair.rightIsZero()),
-                            pair.subtract()));
+        @Override
+        public Difference build(AdderPaths.Path path) {
+            Wire subtract = path.effective().subtracts(pair.subtract());
+
+            Bus aligned = circuit.part("aligner", () -> align(path, subtract));
+            return add(aligned, subtract, circuit.part("injector", () -> ties(path, subtract)), path.cancels());
+        }
+
+        private Bus align(AdderPaths.Path path, Wire subtract) {
+            Bus smaller = pair.right().signed(subtract);
+            if (path.distanceBits() <= 1) {
+                return path.distanceBits() == 0 ? smaller : odd.select(smaller.shiftRight(1, subtract), smaller);
+            }
+            Bus amount = Shifts.saturate(path.amount(pair.distance()), format.fraction() + 2, pair.rightIsZero());
+            return aligner.right(smaller, amount, subtract);
+        }
+
+        /** The kinds of tie that can arise on this path. */
+        private Injector.Addition ties(AdderPaths.Path path, Wire subtract) {
+            Injector.Addition all = switch (path.distanceBits()) {
+                case 0 -> pair.addition(subtract.not(), subtract, Wire.ZERO);
+                case 1 -> pair.addition(odd.or(subtract).not(), subtract.andNot(odd), subtract.and(odd));
+                default -> pair.addition(Wire.ONE);
+            };
+            return path.cancels() ? all : pair.addition(all.alignedAdd(), Wire.ZERO, Wire.ZERO);
         }
 
         @Override
-        public Difference whole() {
-            return add(aligned(), pair.subtract(), circuit.part("injector", () -> pair.addition(Wire.ONE)), true);
-        }
-
-        @Override
-        public Difference near() {
-            Bus negated = pair.right().signed(Wire.ONE);
-            Bus aligned = circuit.part("aligner", () -> odd.select(negated.shiftRight(1, Wire.ONE), negated));
-            return add(aligned, Wire.ONE, pair.addition(Wire.ZERO, odd.not(), odd), true);
-        }
-
-        @Override
-        public Difference far() {
-            Wire alignedAdd =
-                    circuit.part("injector", () -> pair.addition(Wire.ONE).alignedAdd());
-            return add(aligned(), pair.subtract(), pair.addition(alignedAdd, Wire.ZERO, Wire.ZERO), false);
+        public Wire serves(AdderPaths.Path path) {
+            // It takes the shifter to add a zero, whose significand must be shifted out.
+            Wire refusesZero = path.distanceBits() <= 1 ? pair.rightIsZero() : Wire.ZERO;
+            Wire described = path.reaches(pair.distance())
+                    .andNot(refusesZero)
+                    .and(path.effective().matches(pair.subtract()));
+            return path.cancels() ? described : described.andNot(isNear());
         }
 
         @Override
         public Wire isNear() {
-            return pair.isClose().and(pair.subtract());
+            return serves(AdderPaths.Path.NEAR);
         }
 
         @Override
@@ -174,8 +184,7 @@ public final class HubAdder implements Datapath {
             Bus total = significands
                     .add(left, circuit.name("aligned", aligned), Wire.ZERO)
                     .low(left.width());
-            // The guard counts only after a shift of two or more, so only when d is 0 or 1. Then it is the implicit bit
-            // that d = 1 drops.
+            // The guard counts only when d is 0 or 1. Then it is the implicit bit that d = 1 drops.
             Wire guard = odd.and(pair.right().implicit());
             Bus sum = circuit.name("sum", Bus.join(total, guard));
             Wire negative = mayCancel ? ordering.negative(total.top(), subtract) : Wire.ZERO;

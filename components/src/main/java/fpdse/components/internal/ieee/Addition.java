@@ -5,6 +5,7 @@ import fpdse.components.adder.Adder;
 import fpdse.components.anticipation.Anticipator;
 import fpdse.components.distance.Distance;
 import fpdse.components.internal.adder.Sum;
+import fpdse.components.internal.paths.PathBuilder;
 import fpdse.components.internal.shifter.Shifts;
 import fpdse.components.paths.AdderPaths;
 import fpdse.components.rounding.Rounder;
@@ -75,7 +76,7 @@ public final class Addition {
         return backEnd.finish(sign, result.value(), special, mode);
     }
 
-    private final class Parts implements AdderPaths.Parts<Difference> {
+    private final class Parts implements PathBuilder<Difference> {
         private final Target target = backEnd.target();
         private final IeeeOperand left;
         private final IeeeOperand right;
@@ -102,44 +103,43 @@ public final class Addition {
             converts = !a.type().equals(target.type());
         }
 
-        /** Enough padding for the guard bits, after a cancellation of one place. */
-        private Bus aligned() {
+        @Override
+        public Difference build(AdderPaths.Path path) {
+            Wire negate = takesSubnormalSums(path) ? subtract : path.effective().subtracts(subtract);
+            Bus aligned = circuit.part("aligner", () -> align(path).xor(negate));
+            return add(aligned, negate, path.cancels());
+        }
+
+        /** Such sums are near too, so a path for near subtractions cannot take its operation for granted. */
+        private boolean takesSubnormalSums(AdderPaths.Path path) {
+            return converts && path.cancels();
+        }
+
+        /** The smaller significand in its place, between an overflow bit and a sticky bit. */
+        private Bus align(AdderPaths.Path path) {
+            if (path.distanceBits() <= 1) {
+                Bus padded = Bus.join(Wire.ZERO, operands.significand(right), Bus.constant(0, 2));
+                return path.distanceBits() == 0 ? padded : odd.select(padded.shiftRight(1, Wire.ZERO), padded);
+            }
+            // Enough padding for the guard bits, after a cancellation of one place.
             int padding = Math.max(2, target.kept() - 1 - left.type().fraction());
-            return circuit.part("aligner", () -> {
-                Bus padded = Bus.join(operands.significand(right), Bus.constant(0, padding));
-                Bus amount = Shifts.saturate(apart, padded.width(), Wire.ZERO);
-                return Bus.join(Wire.ZERO, aligner.right(padded, amount, Wire.ZERO), Shifts.dropsOnes(padded, amount))
-                        .xor(subtract);
-            });
+            Bus padded = Bus.join(operands.significand(right), Bus.constant(0, padding));
+            Bus amount = Shifts.saturate(path.amount(apart), padded.width(), Wire.ZERO);
+            return Bus.join(Wire.ZERO, aligner.right(padded, amount, Wire.ZERO), Shifts.dropsOnes(padded, amount));
         }
 
         @Override
-        public Difference whole() {
-            return add(aligned(), subtract, true);
-        }
-
-        @Override
-        public Difference near() {
-            Wire negate = converts ? subtract : Wire.ONE;
-            Bus padded = Bus.join(Wire.ZERO, operands.significand(right), Bus.constant(0, 2));
-            return add(
-                    circuit.part(
-                            "aligner",
-                            () -> odd.select(padded.shiftRight(1, Wire.ZERO), padded)
-                                    .xor(negate)),
-                    negate,
-                    true);
-        }
-
-        @Override
-        public Difference far() {
-            return add(aligned(), subtract, false);
+        public Wire serves(AdderPaths.Path path) {
+            Wire described = path.effective().matches(subtract).and(path.reaches(apart));
+            if (!path.cancels()) {
+                return described.andNot(isNear());
+            }
+            return takesSubnormalSums(path) ? described.or(left.normal().not()) : described;
         }
 
         @Override
         public Wire isNear() {
-            return subtract.andNot(apart.slice(1, apart.width()).any())
-                    .or(converts ? left.normal().not() : Wire.ZERO);
+            return serves(AdderPaths.Path.NEAR);
         }
 
         @Override

@@ -2,6 +2,7 @@ package fpdse.components.internal.paths;
 
 import fpdse.components.paths.AdderPaths;
 import fpdse.plugin.Component;
+import java.nio.file.Path;
 
 /** The built-in arrangements of an adder's paths. */
 public final class PathChoices {
@@ -12,7 +13,7 @@ public final class PathChoices {
     public static final class Single implements AdderPaths {
         @Override
         public <R> R add(Parts<R> parts) {
-            return parts.whole();
+            return parts.build(Path.WHOLE);
         }
     }
 
@@ -21,7 +22,7 @@ public final class PathChoices {
     public static final class Dual implements AdderPaths {
         @Override
         public <R> R add(Parts<R> parts) {
-            return parts.select(parts.isNear(), parts.near(), parts.far());
+            return parts.select(parts.serves(Path.NEAR), parts.build(Path.NEAR), parts.build(Path.FAR));
         }
     }
 }
