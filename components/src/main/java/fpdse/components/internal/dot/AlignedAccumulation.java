@@ -4,19 +4,19 @@ import com.google.common.math.IntMath;
 import com.google.inject.Inject;
 import fpdse.components.accumulation.Accumulation;
 import fpdse.components.adder.Adder;
-import fpdse.components.internal.adder.Sum;
+import fpdse.components.block.BackEnd;
+import fpdse.components.block.Normaliser;
+import fpdse.components.block.Unpacker;
 import fpdse.components.internal.adder.WrappingAdder;
-import fpdse.components.internal.ieee.BackEnd;
-import fpdse.components.internal.ieee.Exponent;
-import fpdse.components.internal.ieee.IeeeOperand;
-import fpdse.components.internal.ieee.Normalised;
-import fpdse.components.internal.ieee.PreProcessor;
-import fpdse.components.internal.ieee.SumNormaliser;
 import fpdse.components.internal.shifter.Shifts;
 import fpdse.components.internal.tree.Summation;
 import fpdse.components.rounding.Rounder;
 import fpdse.components.shifter.Shifter;
 import fpdse.components.tree.Heap;
+import fpdse.components.value.Exponent;
+import fpdse.components.value.IeeeOperand;
+import fpdse.components.value.Normalised;
+import fpdse.components.value.Sum;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Circuit;
 import fpdse.netlist.Wire;
@@ -90,13 +90,13 @@ public final class AlignedAccumulation implements Accumulation {
     private final DotContract.Aligned rule;
     private final Circuit circuit;
     private final Products products;
-    private final PreProcessor operands;
+    private final Unpacker operands;
     private final Summation summation;
     private final Adder comparator;
     private final Adder exponents;
     private final Adder negator;
     private final Shifter aligner;
-    private final SumNormaliser normaliser;
+    private final Normaliser normaliser;
     private final BackEnd backEnd;
 
     @Inject
@@ -105,13 +105,13 @@ public final class AlignedAccumulation implements Accumulation {
             Parameters parameters,
             Circuit circuit,
             Products products,
-            PreProcessor operands,
+            Unpacker operands,
             WideSummation summation,
             @At("compare") Adder comparator,
             @At("exponent") Adder exponents,
             @At("negate") Adder negator,
             @At("align") Shifter aligner,
-            SumNormaliser normaliser,
+            Normaliser normaliser,
             BackEnd backEnd) {
         this.rule = rule(precision, parameters);
         this.circuit = circuit;

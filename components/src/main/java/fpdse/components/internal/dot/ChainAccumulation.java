@@ -2,8 +2,8 @@ package fpdse.components.internal.dot;
 
 import com.google.inject.Inject;
 import fpdse.components.accumulation.Accumulation;
+import fpdse.components.block.Unpacker;
 import fpdse.components.internal.ieee.FusedAddition;
-import fpdse.components.internal.ieee.PreProcessor;
 import fpdse.components.rounding.Rounder;
 import fpdse.netlist.Bus;
 import fpdse.number.Contract;
@@ -18,11 +18,11 @@ import fpdse.plugin.Component;
         summary = "One fused multiply-add after another, from term 0",
         demands = {DotDemands.ExactCore.class, DotDemands.StatedRounding.class})
 public final class ChainAccumulation implements Accumulation {
-    private final PreProcessor operands;
+    private final Unpacker operands;
     private final FusedAddition fused;
 
     @Inject
-    ChainAccumulation(PreProcessor operands, FusedAddition fused) {
+    ChainAccumulation(Unpacker operands, FusedAddition fused) {
         this.operands = operands;
         this.fused = fused;
     }

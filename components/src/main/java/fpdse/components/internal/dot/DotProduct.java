@@ -2,11 +2,11 @@ package fpdse.components.internal.dot;
 
 import com.google.inject.Inject;
 import fpdse.components.accumulation.Accumulation;
-import fpdse.components.internal.ieee.BackEnd;
-import fpdse.components.internal.ieee.Exponent;
+import fpdse.components.block.BackEnd;
 import fpdse.components.internal.ieee.Scale;
 import fpdse.components.multiplier.Approximation;
 import fpdse.components.scaling.Scaling;
+import fpdse.components.value.Exponent;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Circuit;
 import fpdse.number.Contract;

@@ -4,13 +4,13 @@ import com.google.common.collect.Streams;
 import com.google.inject.Inject;
 import fpdse.components.accumulation.Accumulation;
 import fpdse.components.adder.Adder;
-import fpdse.components.internal.ieee.Exceptions;
-import fpdse.components.internal.ieee.Exponent;
-import fpdse.components.internal.ieee.IeeeOperand;
-import fpdse.components.internal.ieee.PreProcessor;
+import fpdse.components.block.Unpacker;
 import fpdse.components.internal.tree.Summation;
 import fpdse.components.multiplier.Approximation;
 import fpdse.components.multiplier.Multiplier;
+import fpdse.components.value.Exceptions;
+import fpdse.components.value.Exponent;
+import fpdse.components.value.IeeeOperand;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Circuit;
 import fpdse.netlist.Wire;
@@ -29,7 +29,7 @@ final class Products {
 
     private final Precision precision;
     private final Circuit circuit;
-    private final PreProcessor operands;
+    private final Unpacker operands;
     private final Multiplier multiplier;
     private final Summation summation;
     private final Adder exponents;
@@ -38,7 +38,7 @@ final class Products {
     Products(
             Precision precision,
             Circuit circuit,
-            PreProcessor operands,
+            Unpacker operands,
             Multiplier multiplier,
             Summation summation,
             @At("exponent") Adder exponents) {

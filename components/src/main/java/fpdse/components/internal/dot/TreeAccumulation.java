@@ -4,9 +4,9 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
 import com.google.inject.Inject;
 import fpdse.components.accumulation.Accumulation;
+import fpdse.components.block.Unpacker;
 import fpdse.components.internal.ieee.Addition;
 import fpdse.components.internal.ieee.Multiplication;
-import fpdse.components.internal.ieee.PreProcessor;
 import fpdse.components.rounding.Rounder;
 import fpdse.netlist.Bus;
 import fpdse.number.Contract;
@@ -22,12 +22,12 @@ import java.util.List;
         summary = "Products rounded to the result's format, and then rounding adders: neighbours first, and c last",
         demands = {DotDemands.ExactCore.class, DotDemands.StatedRounding.class})
 public final class TreeAccumulation implements Accumulation {
-    private final PreProcessor operands;
+    private final Unpacker operands;
     private final Multiplication multiplication;
     private final Addition addition;
 
     @Inject
-    TreeAccumulation(PreProcessor operands, Multiplication multiplication, Addition addition) {
+    TreeAccumulation(Unpacker operands, Multiplication multiplication, Addition addition) {
         this.operands = operands;
         this.multiplication = multiplication;
         this.addition = addition;

@@ -2,11 +2,14 @@ package fpdse.components.internal.ieee;
 
 import fpdse.components.adder.Adder;
 import fpdse.components.internal.adder.WrappingAdder;
+import fpdse.components.internal.result.Target;
 import fpdse.components.internal.shifter.Shifts;
 import fpdse.components.internal.tree.Summation;
 import fpdse.components.shifter.Shifter;
 import fpdse.components.tree.Heap;
 import fpdse.components.tree.Tree;
+import fpdse.components.value.Exponent;
+import fpdse.components.value.IeeeOperand;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Wire;
 import java.util.function.Consumer;

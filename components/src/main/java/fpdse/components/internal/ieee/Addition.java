@@ -3,13 +3,20 @@ package fpdse.components.internal.ieee;
 import com.google.inject.Inject;
 import fpdse.components.adder.Adder;
 import fpdse.components.anticipation.Anticipator;
+import fpdse.components.block.BackEnd;
+import fpdse.components.block.Normaliser;
+import fpdse.components.block.Unpacker;
 import fpdse.components.distance.Distance;
-import fpdse.components.internal.adder.Sum;
 import fpdse.components.internal.paths.PathBuilder;
+import fpdse.components.internal.result.Target;
 import fpdse.components.internal.shifter.Shifts;
 import fpdse.components.paths.AdderPaths;
 import fpdse.components.rounding.Rounder;
 import fpdse.components.shifter.Shifter;
+import fpdse.components.value.Exceptions;
+import fpdse.components.value.IeeeOperand;
+import fpdse.components.value.Normalised;
+import fpdse.components.value.Sum;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Circuit;
 import fpdse.netlist.Wire;
@@ -28,12 +35,12 @@ public final class Addition {
     private record Difference(Normalised value, Wire zero) {}
 
     private final Circuit circuit;
-    private final PreProcessor operands;
+    private final Unpacker operands;
     private final Adder significands;
     private final Adder comparator;
     private final Adder exponents;
     private final Shifter aligner;
-    private final SumNormaliser normaliser;
+    private final Normaliser normaliser;
     private final BackEnd backEnd;
     private final Distance distance;
     private final Anticipator anticipator;
@@ -42,12 +49,12 @@ public final class Addition {
     @Inject
     Addition(
             Circuit circuit,
-            PreProcessor operands,
+            Unpacker operands,
             @At("significand") Adder significands,
             @At("compare") Adder comparator,
             @At("exponent") Adder exponents,
             @At("align") Shifter aligner,
-            SumNormaliser normaliser,
+            Normaliser normaliser,
             BackEnd backEnd,
             Distance distance,
             Anticipator anticipator,

@@ -3,7 +3,10 @@ package fpdse.components.internal.ieee;
 import com.google.inject.Inject;
 import fpdse.components.adder.Adder;
 import fpdse.components.anticipation.Anticipator;
-import fpdse.components.internal.adder.Sum;
+import fpdse.components.block.BackEnd;
+import fpdse.components.block.Normaliser;
+import fpdse.components.block.Unpacker;
+import fpdse.components.internal.result.Target;
 import fpdse.components.internal.tree.Summation;
 import fpdse.components.multiplier.Approximation;
 import fpdse.components.multiplier.Multiplier;
@@ -11,6 +14,11 @@ import fpdse.components.rounding.Rounder;
 import fpdse.components.shifter.Shifter;
 import fpdse.components.tree.Heap;
 import fpdse.components.tree.Tree;
+import fpdse.components.value.Exceptions;
+import fpdse.components.value.Exponent;
+import fpdse.components.value.IeeeOperand;
+import fpdse.components.value.Normalised;
+import fpdse.components.value.Sum;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Circuit;
 import fpdse.netlist.Wire;
@@ -22,13 +30,13 @@ import java.util.Optional;
 public final class FusedAddition {
     private final Precision precision;
     private final Circuit circuit;
-    private final PreProcessor operands;
+    private final Unpacker operands;
     private final Multiplier multiplier;
     private final Summation summation;
     private final Adder exponents;
     private final Adder negator;
     private final Shifter aligner;
-    private final SumNormaliser normaliser;
+    private final Normaliser normaliser;
     private final BackEnd backEnd;
     private final Anticipator anticipator;
 
@@ -36,13 +44,13 @@ public final class FusedAddition {
     FusedAddition(
             Precision precision,
             Circuit circuit,
-            PreProcessor operands,
+            Unpacker operands,
             Multiplier multiplier,
             Summation summation,
             @At("exponent") Adder exponents,
             @At("negate") Adder negator,
             @At("align") Shifter aligner,
-            SumNormaliser normaliser,
+            Normaliser normaliser,
             BackEnd backEnd,
             Anticipator anticipator) {
         this.precision = precision;

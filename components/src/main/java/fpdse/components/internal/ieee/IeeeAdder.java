@@ -1,6 +1,9 @@
 package fpdse.components.internal.ieee;
 
 import com.google.inject.Inject;
+import fpdse.components.block.BackEnd;
+import fpdse.components.block.Unpacker;
+import fpdse.components.value.IeeeOperand;
 import fpdse.netlist.Circuit;
 import fpdse.number.Contract;
 import fpdse.number.CoreError;
@@ -15,12 +18,12 @@ import fpdse.plugin.Offers;
         value = {Operation.ADD, Operation.SUB},
         mixedPrecision = true)
 public final class IeeeAdder implements Datapath {
-    private final PreProcessor operands;
+    private final Unpacker operands;
     private final Addition addition;
     private final BackEnd backEnd;
 
     @Inject
-    IeeeAdder(PreProcessor operands, Addition addition, BackEnd backEnd) {
+    IeeeAdder(Unpacker operands, Addition addition, BackEnd backEnd) {
         this.operands = operands;
         this.addition = addition;
         this.backEnd = backEnd;

@@ -1,6 +1,8 @@
 package fpdse.components.internal.ieee;
 
 import com.google.inject.Inject;
+import fpdse.components.block.BackEnd;
+import fpdse.components.block.Unpacker;
 import fpdse.netlist.Circuit;
 import fpdse.number.Contract;
 import fpdse.number.CoreError;
@@ -14,12 +16,12 @@ import java.math.BigInteger;
 @Component(name = "ieee-fma", summary = "IEEE 754 fused multiply-add")
 @Offers(value = Operation.FMA, mixedPrecision = true)
 public final class IeeeFma implements Datapath {
-    private final PreProcessor operands;
+    private final Unpacker operands;
     private final FusedAddition fused;
     private final BackEnd backEnd;
 
     @Inject
-    IeeeFma(PreProcessor operands, FusedAddition fused, BackEnd backEnd) {
+    IeeeFma(Unpacker operands, FusedAddition fused, BackEnd backEnd) {
         this.operands = operands;
         this.fused = fused;
         this.backEnd = backEnd;

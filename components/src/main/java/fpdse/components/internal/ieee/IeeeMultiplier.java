@@ -1,6 +1,8 @@
 package fpdse.components.internal.ieee;
 
 import com.google.inject.Inject;
+import fpdse.components.block.BackEnd;
+import fpdse.components.block.Unpacker;
 import fpdse.netlist.Circuit;
 import fpdse.number.Contract;
 import fpdse.number.CoreError;
@@ -16,12 +18,12 @@ import java.math.BigInteger;
         value = {Operation.MUL, Operation.SQUARE},
         mixedPrecision = true)
 public final class IeeeMultiplier implements Datapath {
-    private final PreProcessor operands;
+    private final Unpacker operands;
     private final Multiplication multiplication;
     private final BackEnd backEnd;
 
     @Inject
-    IeeeMultiplier(PreProcessor operands, Multiplication multiplication, BackEnd backEnd) {
+    IeeeMultiplier(Unpacker operands, Multiplication multiplication, BackEnd backEnd) {
         this.operands = operands;
         this.multiplication = multiplication;
         this.backEnd = backEnd;

@@ -1,12 +1,18 @@
 package fpdse.components.internal.ieee;
 
 import com.google.inject.Inject;
-import fpdse.components.internal.adder.Sum;
+import fpdse.components.block.BackEnd;
+import fpdse.components.block.Unpacker;
 import fpdse.components.internal.tree.Summation;
 import fpdse.components.isolation.Isolation;
 import fpdse.components.multiplier.Multiplier;
 import fpdse.components.normalisation.Normalisation;
 import fpdse.components.squarer.Squarer;
+import fpdse.components.value.Exceptions;
+import fpdse.components.value.Exponent;
+import fpdse.components.value.IeeeOperand;
+import fpdse.components.value.Normalised;
+import fpdse.components.value.Sum;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Circuit;
 import fpdse.netlist.Wire;
@@ -25,7 +31,7 @@ import fpdse.plugin.Offers;
         squareShare = 0.5,
         mixedPrecision = true)
 public final class IeeeMultiplierSquarer implements Datapath {
-    private final PreProcessor operands;
+    private final Unpacker operands;
     private final Multiplier multiplier;
     private final Squarer squarer;
     private final CoreError error;
@@ -37,7 +43,7 @@ public final class IeeeMultiplierSquarer implements Datapath {
     @Inject
     IeeeMultiplierSquarer(
             Format format,
-            PreProcessor operands,
+            Unpacker operands,
             Multiplier multiplier,
             Squarer squarer,
             Isolation isolation,

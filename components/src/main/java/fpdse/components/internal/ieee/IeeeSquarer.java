@@ -1,11 +1,16 @@
 package fpdse.components.internal.ieee;
 
 import com.google.inject.Inject;
-import fpdse.components.internal.adder.Sum;
+import fpdse.components.block.BackEnd;
+import fpdse.components.block.Unpacker;
 import fpdse.components.internal.tree.Summation;
 import fpdse.components.multiplier.Approximation;
 import fpdse.components.normalisation.Normalisation;
 import fpdse.components.squarer.Squarer;
+import fpdse.components.value.Exceptions;
+import fpdse.components.value.IeeeOperand;
+import fpdse.components.value.Normalised;
+import fpdse.components.value.Sum;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Circuit;
 import fpdse.netlist.Wire;
@@ -22,7 +27,7 @@ import java.math.BigInteger;
 @Component(name = "ieee-squarer", summary = "IEEE 754 squaring, with the multiplier's back end")
 @Offers(value = Operation.SQUARE, mixedPrecision = true)
 public final class IeeeSquarer implements Datapath {
-    private final PreProcessor operands;
+    private final Unpacker operands;
     private final Squarer squarer;
     private final Approximation approximation;
     private final Summation summation;
@@ -31,12 +36,7 @@ public final class IeeeSquarer implements Datapath {
 
     @Inject
     IeeeSquarer(
-            Format format,
-            PreProcessor operands,
-            Squarer squarer,
-            Summation summation,
-            ProductPath path,
-            BackEnd backEnd) {
+            Format format, Unpacker operands, Squarer squarer, Summation summation, ProductPath path, BackEnd backEnd) {
         this.operands = operands;
         this.squarer = squarer;
         this.approximation = squarer.approximation(format.fraction() + 1);

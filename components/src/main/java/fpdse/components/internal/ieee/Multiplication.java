@@ -1,12 +1,16 @@
 package fpdse.components.internal.ieee;
 
 import com.google.inject.Inject;
-import fpdse.components.internal.adder.Sum;
+import fpdse.components.block.BackEnd;
 import fpdse.components.internal.tree.Summation;
 import fpdse.components.multiplier.Approximation;
 import fpdse.components.multiplier.Multiplier;
 import fpdse.components.normalisation.Normalisation;
 import fpdse.components.rounding.Rounder;
+import fpdse.components.value.Exceptions;
+import fpdse.components.value.IeeeOperand;
+import fpdse.components.value.Normalised;
+import fpdse.components.value.Sum;
 import fpdse.netlist.Circuit;
 import fpdse.number.Precision;
 

@@ -3,11 +3,16 @@ package fpdse.components.internal.ieee;
 import com.google.inject.Inject;
 import fpdse.components.adder.Adder;
 import fpdse.components.detector.Detector;
-import fpdse.components.internal.adder.Sum;
 import fpdse.components.internal.adder.WrappingAdder;
+import fpdse.components.internal.result.NormalisingShifter;
+import fpdse.components.internal.result.Target;
 import fpdse.components.internal.tree.Summation;
 import fpdse.components.normalisation.Normalisation;
 import fpdse.components.shifter.Shifter;
+import fpdse.components.value.Exponent;
+import fpdse.components.value.IeeeOperand;
+import fpdse.components.value.Normalised;
+import fpdse.components.value.Sum;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Circuit;
 import fpdse.netlist.Wire;
@@ -23,7 +28,7 @@ public final class ProductPath {
     private final Normalisation.Tools tools;
     private final Adder exponents;
     private final Target target;
-    private final Normaliser normaliser;
+    private final NormalisingShifter normaliser;
 
     @Inject
     ProductPath(
@@ -41,7 +46,7 @@ public final class ProductPath {
         this.tools = new Normalisation.Tools(detector, up, exponents);
         this.exponents = exponents;
         this.target = target;
-        this.normaliser = new Normaliser(circuit, target, detector, up, down, exponents);
+        this.normaliser = new NormalisingShifter(circuit, target, detector, up, down, exponents);
     }
 
     public Summation.Hint hint() {

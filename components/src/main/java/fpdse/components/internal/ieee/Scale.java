@@ -1,5 +1,6 @@
 package fpdse.components.internal.ieee;
 
+import fpdse.components.value.Exponent;
 import fpdse.netlist.Wire;
 
 /** A power of two that multiplies a product, or NaN. */

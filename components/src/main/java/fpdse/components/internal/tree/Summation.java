@@ -2,12 +2,12 @@ package fpdse.components.internal.tree;
 
 import com.google.inject.Inject;
 import fpdse.components.adder.Adder;
-import fpdse.components.internal.adder.Sum;
 import fpdse.components.multiplier.Approximation;
 import fpdse.components.multiplier.Multiplier;
 import fpdse.components.squarer.Squarer;
 import fpdse.components.tree.Heap;
 import fpdse.components.tree.Tree;
+import fpdse.components.value.Sum;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Wire;
 import fpdse.plugin.At;

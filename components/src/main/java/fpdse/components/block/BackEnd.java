@@ -1,7 +1,11 @@
-package fpdse.components.internal.ieee;
+package fpdse.components.block;
 
 import com.google.inject.Inject;
+import fpdse.components.internal.result.Rounded;
+import fpdse.components.internal.result.Target;
 import fpdse.components.rounding.Rounder;
+import fpdse.components.value.Exceptions;
+import fpdse.components.value.Normalised;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Circuit;
 import fpdse.netlist.Wire;
@@ -24,7 +28,7 @@ import fpdse.number.Precision;
 public final class BackEnd {
     /** A word and its flags. */
     public record Packed(Bus word, Bus flags) {
-        void output(Circuit circuit) {
+        public void output(Circuit circuit) {
             circuit.output("y", word);
             circuit.output("flags", flags);
         }

@@ -1,4 +1,4 @@
-package fpdse.components.internal.ieee;
+package fpdse.components.internal.encoding;
 
 import fpdse.netlist.Bus;
 import fpdse.netlist.Wire;
@@ -6,11 +6,11 @@ import fpdse.number.FloatType;
 
 /** The constants of a number type, as the gates use them. The exact reference works its own out. */
 public record Words(FloatType type) {
-    boolean is(FloatType.SpecialCodes encoding) {
+    public boolean is(FloatType.SpecialCodes encoding) {
         return type.encoding() == encoding;
     }
 
-    boolean hasInfinity() {
+    public boolean hasInfinity() {
         return is(FloatType.SpecialCodes.IEEE);
     }
 
@@ -27,22 +27,22 @@ public record Words(FloatType type) {
         return Bus.join(Bus.constant(field, type.exponent()), Bus.constant(fraction, type.fraction()));
     }
 
-    Bus largest() {
+    public Bus largest() {
         return magnitude(highestField(), is(FloatType.SpecialCodes.FN) ? -2 : -1);
     }
 
-    Bus infinity() {
+    public Bus infinity() {
         return magnitude(-1, 0);
     }
 
     /** Whether a biased exponent in two's complement, if it is not negative, is above {@link #highestField}. */
-    Wire isAboveField(Bus exponent) {
+    public Wire isAboveField(Bus exponent) {
         Wire tooWide = exponent.slice(type.exponent(), exponent.width() - 1).any();
         return hasInfinity() ? tooWide.or(exponent.low(type.exponent()).all()) : tooWide;
     }
 
     /** Whether a magnitude, with the carry out of its increment on top, is above {@link #largest}. */
-    Wire isAboveLargest(Bus incremented) {
+    public Wire isAboveLargest(Bus incremented) {
         Bus magnitude = incremented.low(type.width() - 1);
         return switch (type.encoding()) {
             case IEEE -> magnitude.high(type.exponent()).all();
@@ -52,13 +52,13 @@ public record Words(FloatType type) {
     }
 
     /** Puts the sign on. A NaN has none, but in {@code fnuz}, where it takes the code of -0. */
-    Bus signed(Wire sign, Bus magnitude, Wire nan) {
+    public Bus signed(Wire sign, Bus magnitude, Wire nan) {
         return Bus.join(
                 is(FloatType.SpecialCodes.FNUZ) ? nan.or(sign.and(magnitude.any())) : sign.andNot(nan), magnitude);
     }
 
     /** Without its sign, which is set only in {@code fnuz}. */
-    Bus nan() {
+    public Bus nan() {
         return hasInfinity()
                 ? magnitude(-1, 1L << (type.fraction() - 1))
                 : is(FloatType.SpecialCodes.FN) ? magnitude(-1, -1) : magnitude(0, 0);

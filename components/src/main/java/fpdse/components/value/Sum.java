@@ -1,4 +1,4 @@
-package fpdse.components.internal.adder;
+package fpdse.components.value;
 
 import fpdse.netlist.Bus;
 import fpdse.netlist.Wire;

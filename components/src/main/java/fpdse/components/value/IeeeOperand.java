@@ -1,5 +1,6 @@
-package fpdse.components.internal.ieee;
+package fpdse.components.value;
 
+import fpdse.components.internal.encoding.Words;
 import fpdse.components.subnormals.Subnormals;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Wire;
@@ -13,7 +14,7 @@ import fpdse.number.FloatType;
  */
 public record IeeeOperand(
         FloatType type, Wire sign, Bus field, Wire normal, Bus fraction, Wire zero, Wire infinite, Wire nan) {
-    static IeeeOperand of(Bus word, FloatType type, Subnormals subnormals) {
+    public static IeeeOperand of(Bus word, FloatType type, Subnormals subnormals) {
         Bus field = word.slice(type.fraction(), type.width() - 1);
         Bus fraction = word.low(type.fraction());
         Wire normal = field.any();
@@ -35,25 +36,25 @@ public record IeeeOperand(
                 .plus(-words.bias());
     }
 
-    Bus magnitude() {
+    public Bus magnitude() {
         return Bus.join(field, fraction);
     }
 
-    Wire signalling() {
+    public Wire signalling() {
         return new Words(type).hasInfinity() ? nan.andNot(fraction.top()) : Wire.ZERO;
     }
 
-    IeeeOperand negateIf(Wire negate) {
+    public IeeeOperand negateIf(Wire negate) {
         return new IeeeOperand(type, sign.xor(negate), field, normal, fraction, zero, infinite, nan);
     }
 
     /** This operand where it is in use, and otherwise one that is nothing special. */
-    IeeeOperand onlyIf(Wire used) {
+    public IeeeOperand onlyIf(Wire used) {
         return new IeeeOperand(
                 type, sign, field, normal.or(used.not()), fraction, zero.and(used), infinite.and(used), nan.and(used));
     }
 
-    static IeeeOperand select(Wire choose, IeeeOperand set, IeeeOperand clear) {
+    public static IeeeOperand select(Wire choose, IeeeOperand set, IeeeOperand clear) {
         return new IeeeOperand(
                 set.type,
                 choose.select(set.sign, clear.sign),

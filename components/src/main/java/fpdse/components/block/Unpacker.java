@@ -1,26 +1,27 @@
-package fpdse.components.internal.ieee;
+package fpdse.components.block;
 
 import com.google.inject.Inject;
 import fpdse.components.subnormals.Subnormals;
+import fpdse.components.value.IeeeOperand;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Circuit;
 import fpdse.number.Precision;
 
 /** Takes words apart and classifies them. */
-public final class PreProcessor {
+public final class Unpacker {
     private final Precision precision;
     private final Circuit circuit;
     private final Subnormals subnormals;
 
     @Inject
-    PreProcessor(Precision precision, Circuit circuit, Subnormals subnormals) {
+    Unpacker(Precision precision, Circuit circuit, Subnormals subnormals) {
         this.precision = precision;
         this.circuit = circuit;
         this.subnormals = subnormals;
     }
 
     /** Declares the port of a, b or c. */
-    IeeeOperand input(String port) {
+    public IeeeOperand input(String port) {
         return port.equals("c")
                 ? result(circuit.input(port, precision.result().width()))
                 : operand(circuit.input(port, precision.operand().width()));

@@ -1,11 +1,13 @@
-package fpdse.components.internal.ieee;
+package fpdse.components.internal.result;
 
 import fpdse.components.adder.Adder;
 import fpdse.components.detector.Detector;
-import fpdse.components.internal.adder.Sum;
 import fpdse.components.internal.adder.WrappingAdder;
 import fpdse.components.internal.shifter.Shifts;
 import fpdse.components.shifter.Shifter;
+import fpdse.components.value.Exponent;
+import fpdse.components.value.Normalised;
+import fpdse.components.value.Sum;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Circuit;
 import fpdse.netlist.Wire;
@@ -16,7 +18,8 @@ import fpdse.netlist.Wire;
  *
  * <p>Each method takes the exponent of the magnitude's top bit, without a bias.
  */
-public record Normaliser(Circuit circuit, Target target, Detector detector, Shifter up, Shifter down, Adder adder) {
+public record NormalisingShifter(
+        Circuit circuit, Target target, Detector detector, Shifter up, Shifter down, Adder adder) {
     public Normalised normalise(Sum magnitude, Wire sticky, Exponent top) {
         return byMarks(magnitude, sticky, top, magnitude.bits(), false);
     }
@@ -25,7 +28,7 @@ public record Normaliser(Circuit circuit, Target target, Detector detector, Shif
      * @param marks its highest set bit, counted from the top, is in the place of the magnitude's
      * @param early whether it may also be one place above that
      */
-    Normalised byMarks(Sum magnitude, Wire sticky, Exponent top, Bus marks, boolean early) {
+    public Normalised byMarks(Sum magnitude, Wire sticky, Exponent top, Bus marks, boolean early) {
         Exponent biased = target.biased(top);
         return circuit.part("normaliser", () -> {
             // A mark where the exponent would be 1 stops the shift without a comparison.
@@ -38,7 +41,7 @@ public record Normaliser(Circuit circuit, Target target, Detector detector, Shif
     }
 
     /** For a magnitude whose leading zeros number {@code zeros}, or one more. */
-    Normalised byCount(Sum magnitude, Exponent top, Bus zeros) {
+    public Normalised byCount(Sum magnitude, Exponent top, Bus zeros) {
         Exponent biased = target.biased(top);
         return circuit.part("normaliser", () -> {
             Wire room = biased.minus(Exponent.unsigned(zeros), adder).atLeast(2);
@@ -103,14 +106,14 @@ public record Normaliser(Circuit circuit, Target target, Detector detector, Shif
     }
 
     /** Keeps the top bits of a magnitude that the rounder wants, and gathers the rest into the sticky bit. */
-    Normalised cut(Bus exponent, Sum magnitude, Wire sticky) {
+    public Normalised cut(Bus exponent, Sum magnitude, Wire sticky) {
         Sum padded = magnitude.padded(target.kept());
         Wire dropped = padded.bits().low(padded.width() - target.kept()).any();
         return new Normalised(exponent, padded.high(target.kept()), sticky.or(dropped));
     }
 
     /** Shifts down, and gathers what drops out. */
-    Normalised denormalise(Normalised value, Bus distance) {
+    public Normalised denormalise(Normalised value, Bus distance) {
         Bus bits = value.significand().bits();
         Bus amount = Shifts.saturate(distance, bits.width(), Wire.ZERO);
         return new Normalised(

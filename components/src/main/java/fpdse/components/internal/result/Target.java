@@ -1,11 +1,13 @@
-package fpdse.components.internal.ieee;
+package fpdse.components.internal.result;
 
 import com.google.inject.Inject;
 import fpdse.components.increment.Incrementer;
-import fpdse.components.internal.adder.Sum;
+import fpdse.components.internal.encoding.Words;
 import fpdse.components.overflow.Overflow;
 import fpdse.components.rounding.Rounder;
 import fpdse.components.subnormals.Subnormals;
+import fpdse.components.value.Exponent;
+import fpdse.components.value.Sum;
 import fpdse.netlist.Bus;
 import fpdse.number.FloatType;
 import fpdse.number.Precision;

@@ -1,9 +1,12 @@
-package fpdse.components.internal.ieee;
+package fpdse.components.internal.result;
 
+import fpdse.components.internal.encoding.Words;
 import fpdse.components.overflow.Overflow;
 import fpdse.components.rounding.Rounder;
 import fpdse.components.rounding.Unrounded;
 import fpdse.components.subnormals.Underflow;
+import fpdse.components.value.Exceptions;
+import fpdse.components.value.Normalised;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Wire;
 import fpdse.number.FloatType;

@@ -1,28 +1,30 @@
-package fpdse.components.internal.ieee;
+package fpdse.components.block;
 
 import com.google.inject.Inject;
 import fpdse.components.adder.Adder;
 import fpdse.components.detector.Detector;
+import fpdse.components.internal.result.NormalisingShifter;
+import fpdse.components.internal.result.Target;
 import fpdse.components.shifter.Shifter;
 import fpdse.netlist.Circuit;
 import fpdse.plugin.At;
 
 /** The components that normalise a sum. */
-public final class SumNormaliser {
+public final class Normaliser {
     private final Circuit circuit;
     private final Detector detector;
     private final Shifter shifter;
     private final Adder adder;
 
     @Inject
-    SumNormaliser(Circuit circuit, Detector detector, @At("normalise") Shifter shifter, @At("adjust") Adder adder) {
+    Normaliser(Circuit circuit, Detector detector, @At("normalise") Shifter shifter, @At("adjust") Adder adder) {
         this.circuit = circuit;
         this.detector = detector;
         this.shifter = shifter;
         this.adder = adder;
     }
 
-    public Normaliser to(Target target) {
-        return new Normaliser(circuit, target, detector, shifter, shifter, adder);
+    public NormalisingShifter to(Target target) {
+        return new NormalisingShifter(circuit, target, detector, shifter, shifter, adder);
     }
 }

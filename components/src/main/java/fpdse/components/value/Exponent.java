@@ -1,4 +1,4 @@
-package fpdse.components.internal.ieee;
+package fpdse.components.value;
 
 import fpdse.components.adder.Adder;
 import fpdse.components.internal.adder.WrappingAdder;

@@ -1,4 +1,4 @@
-package fpdse.components.internal.ieee;
+package fpdse.components.value;
 
 import fpdse.netlist.Wire;
 
@@ -18,7 +18,7 @@ public record Exceptions(Wire nan, Wire invalid, Wire infinite, Wire zero) {
     }
 
     /** For the sum of two terms. The datapath deals with their zeros. */
-    Exceptions plus(Exceptions other, Wire opposed) {
+    public Exceptions plus(Exceptions other, Wire opposed) {
         Wire anyNan = nan.or(other.nan);
         Wire undefined = infinite.and(other.infinite).and(opposed).andNot(anyNan);
         return new Exceptions(
@@ -26,7 +26,7 @@ public record Exceptions(Wire nan, Wire invalid, Wire infinite, Wire zero) {
     }
 
     /** With one more cause of NaN, such as a scale. */
-    Exceptions orNan(Wire cause) {
+    public Exceptions orNan(Wire cause) {
         return new Exceptions(nan.or(cause), invalid, infinite, zero);
     }
 

@@ -1,6 +1,5 @@
-package fpdse.components.internal.ieee;
+package fpdse.components.value;
 
-import fpdse.components.internal.adder.Sum;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Wire;
 
@@ -13,7 +12,7 @@ import fpdse.netlist.Wire;
  * @param sticky whether anything lies below those
  */
 public record Normalised(Bus exponent, Sum significand, Wire sticky) {
-    static Normalised select(Wire choose, Normalised set, Normalised clear) {
+    public static Normalised select(Wire choose, Normalised set, Normalised clear) {
         int width = Math.max(set.exponent.width(), clear.exponent.width());
         return new Normalised(
                 choose.select(extend(set.exponent, width), extend(clear.exponent, width)),
