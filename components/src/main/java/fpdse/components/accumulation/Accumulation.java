@@ -10,10 +10,20 @@ import fpdse.plugin.Slot;
 import java.util.List;
 import java.util.Optional;
 
-/** Adds the terms of a dot product up. */
+/**
+ * Adds the terms of a dot product up. It gets raw words, and may inject the {@link fpdse.components.block building blocks} to
+ * unpack them and to normalise and round their sum.
+ */
 @Slot(name = "accumulation", summary = "How a dot product's terms are added", arranges = true)
 public interface Accumulation {
-    /** The words of the factors, term 0 first, and that of c. */
+    /**
+     * The words on the unit's ports.
+     *
+     * @param a the first factors, term 0 first
+     * @param b the second factors, in the same order
+     * @param scale what multiplies the sum of products. Empty stands for 1
+     * @param c the addend, in the result's format
+     */
     record Terms(List<Bus> a, List<Bus> b, Optional<Scaling.Factor> scale, Bus c) {}
 
     /** The word of c + scale × Σ a × b. */

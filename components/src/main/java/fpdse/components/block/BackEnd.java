@@ -1,5 +1,7 @@
 package fpdse.components.block;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.inject.Inject;
 import fpdse.components.internal.result.Rounded;
 import fpdse.components.internal.result.Target;
@@ -16,18 +18,18 @@ import fpdse.number.IeeeContract;
 import fpdse.number.Precision;
 
 /**
- * The back end of every IEEE unit: it has the rounder decide, increments, and hands on to the flagger and the assembler.
- *
- * <pre>
- * significand:          | hidden | fraction (F) | guard | sticky |
- * magnitude:    | carry | field  | fraction (F) |
- * </pre>
- *
- * A carry out of the fraction runs on into the exponent field, which is just what it should do.
+ * Rounds a normalised magnitude, deals with underflow, overflow and special values, and packs the word and its flags. It brings
+ * the slots {@code rounding}, {@code subnormals}, {@code increment} and {@code overflow}, and knows what they promise.
  */
 public final class BackEnd {
-    /** A word and its flags. */
+    /**
+     * A finished result.
+     *
+     * @param word sign, exponent field and fraction, from the top
+     * @param flags invalid, division by zero, overflow, underflow and inexact, from the top
+     */
     public record Packed(Bus word, Bus flags) {
+        /** Declares the ports {@code y} and {@code flags}. */
         public void output(Circuit circuit) {
             circuit.output("y", word);
             circuit.output("flags", flags);
@@ -45,6 +47,50 @@ public final class BackEnd {
         this.target = target;
     }
 
+    /** Declares the rounder's ports, such as {@code rm}. A unit calls it once, after it has declared its other inputs. */
+    public Rounder.Mode mode() {
+        return target.rounder().mode(circuit);
+    }
+
+    /**
+     * Rounds and packs a result in the unit's result format.
+     *
+     * @param sign that of the result, be it a number, a zero or an infinity
+     * @param special overrules the value where any of its cases holds
+     */
+    public Packed finish(Wire sign, Normalised value, Exceptions special, Rounder.Mode mode) {
+        Wire roundsInward = circuit.part("assembler", () -> mode.roundsInward(sign));
+        return finish(target.type(), sign, value, special, mode, roundsInward);
+    }
+
+    /**
+     * Rounds and packs a result in any format, for a value from {@link Normaliser#to}.
+     *
+     * @param roundsInward whether an overflow is to give the largest number even without saturation
+     */
+    public Packed finish(
+            FloatType type, Wire sign, Normalised value, Exceptions special, Rounder.Mode mode, Wire roundsInward) {
+        Target result = target.with(type);
+        checkArgument(value.significand().width() == result.kept(), "this value was not normalised for %s", type);
+        circuit.name("normalised", value.significand().bits());
+        circuit.name("exponent", value.exponent());
+        Rounded rounded = circuit.part("rounder", () -> Rounded.of(result, sign, value, mode));
+        circuit.name("rounded", rounded.magnitude());
+        return new Packed(
+                circuit.part("assembler", () -> rounded.assemble(sign, special, roundsInward)),
+                circuit.part("flagger", () -> rounded.flags(special)));
+    }
+
+    /**
+     * The contract of a unit that rounds its operation's result once.
+     *
+     * @param error the bound on its cores' error: {@link CoreError#NONE} if they are exact
+     */
+    public Contract contract(CoreError error) {
+        return amend(arithmetic().within(error));
+    }
+
+    /** The built-in arithmetic nearest to the choices, from which a unit can make a contract of its own to {@link #amend}. */
     public IeeeContract arithmetic() {
         return new IeeeContract(
                 precision,
@@ -54,46 +100,8 @@ public final class BackEnd {
                 CoreError.NONE);
     }
 
+    /** Lets the choice of subnormals, and then that of overflow, state where it differs from {@link #arithmetic}. */
     public Contract amend(Contract unamended) {
         return target.overflow().amend(target.subnormals().amend(unamended));
-    }
-
-    public Contract contract(CoreError error) {
-        return amend(arithmetic().within(error));
-    }
-
-    public Target target() {
-        return target;
-    }
-
-    /** Call it once, after the other inputs are declared. */
-    public Rounder.Mode mode() {
-        return target.rounder().mode(circuit);
-    }
-
-    public Packed finish(Wire sign, Normalised value, Exceptions special, Rounder.Mode mode) {
-        return finish(
-                precision.result(),
-                sign,
-                value,
-                special,
-                mode,
-                circuit.part("assembler", () -> mode.roundsInward(sign)));
-    }
-
-    /**
-     * Rounds and packs a result.
-     *
-     * @param inward whether an overflow is to give the largest number even without saturation */
-    public Packed finish(
-            FloatType type, Wire sign, Normalised value, Exceptions special, Rounder.Mode mode, Wire inward) {
-        circuit.name("normalised", value.significand().bits());
-        circuit.name("exponent", value.exponent());
-
-        Rounded rounded = circuit.part("rounder", () -> Rounded.of(target.with(type), sign, value, mode));
-        circuit.name("rounded", rounded.magnitude());
-        return new Packed(
-                circuit.part("assembler", () -> rounded.assemble(sign, special, inward)),
-                circuit.part("flagger", () -> rounded.flags(special)));
     }
 }

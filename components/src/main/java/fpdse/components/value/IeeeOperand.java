@@ -1,59 +1,47 @@
 package fpdse.components.value;
 
 import fpdse.components.internal.encoding.Words;
-import fpdse.components.subnormals.Subnormals;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Wire;
 import fpdse.number.FloatType;
 
 /**
- * An IEEE word, taken apart by the pre-processor.
+ * An IEEE word, taken apart by the {@link fpdse.components.block.Unpacker}.
  *
+ * @param type its format and encoding
+ * @param sign set for a negative number
  * @param field the exponent as stored
+ * @param normal whether the field is other than 0, which makes it the hidden bit
+ * @param fraction as stored, even where it is flushed
  * @param zero also set for a subnormal number that is flushed
+ * @param infinite whether it is an infinity
+ * @param nan whether it is a NaN, quiet or signalling
  */
 public record IeeeOperand(
         FloatType type, Wire sign, Bus field, Wire normal, Bus fraction, Wire zero, Wire infinite, Wire nan) {
-    public static IeeeOperand of(Bus word, FloatType type, Subnormals subnormals) {
-        Bus field = word.slice(type.fraction(), type.width() - 1);
-        Bus fraction = word.low(type.fraction());
-        Wire normal = field.any();
-        Wire nan = switch (type.encoding()) {
-            case IEEE -> field.all().and(fraction.any());
-            case FN -> field.all().and(fraction.all());
-            case FNUZ -> word.top().andNot(normal.or(fraction.any()));
-            case FINITE -> Wire.ZERO;
-        };
-        Wire infinite = new Words(type).hasInfinity() ? field.all().andNot(fraction.any()) : Wire.ZERO;
-        return new IeeeOperand(
-                type, word.top(), field, normal, fraction, subnormals.isZero(normal, fraction), infinite, nan);
-    }
-
-    /** That of the hidden bit, without its bias. Its range is that of the numbers: the special cases overrule what else it gives. */
+    /** The exponent of the hidden bit, without its bias. For an infinity or a NaN it means nothing. */
     public Exponent exponent() {
         Words words = new Words(type);
         return new Exponent(field.with(0, field.bit(0).or(normal.not())), 0, 1, words.highestField())
                 .plus(-words.bias());
     }
 
+    /** The field and the fraction, which compare as the magnitudes do. */
     public Bus magnitude() {
         return Bus.join(field, fraction);
     }
 
+    /** Whether it is a signalling NaN. Only the {@code ieee} encoding has those. */
     public Wire signalling() {
         return new Words(type).hasInfinity() ? nan.andNot(fraction.top()) : Wire.ZERO;
     }
 
+    /** With its sign flipped where {@code negate} is set. */
     public IeeeOperand negateIf(Wire negate) {
         return new IeeeOperand(type, sign.xor(negate), field, normal, fraction, zero, infinite, nan);
     }
 
-    /** This operand where it is in use, and otherwise one that is nothing special. */
-    public IeeeOperand onlyIf(Wire used) {
-        return new IeeeOperand(
-                type, sign, field, normal.or(used.not()), fraction, zero.and(used), infinite.and(used), nan.and(used));
-    }
-
+    /** A row of multiplexers between two operands of one type. */
     public static IeeeOperand select(Wire choose, IeeeOperand set, IeeeOperand clear) {
         return new IeeeOperand(
                 set.type,

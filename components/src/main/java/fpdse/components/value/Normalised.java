@@ -12,6 +12,7 @@ import fpdse.netlist.Wire;
  * @param sticky whether anything lies below those
  */
 public record Normalised(Bus exponent, Sum significand, Wire sticky) {
+    /** A row of multiplexers between two values that were normalised for one format. */
     public static Normalised select(Wire choose, Normalised set, Normalised clear) {
         int width = Math.max(set.exponent.width(), clear.exponent.width());
         return new Normalised(

@@ -5,9 +5,10 @@ import fpdse.netlist.Wire;
 import java.util.function.UnaryOperator;
 
 /**
- * A sum, with a hint for a rounder that is merged with the addition.
+ * A sum, with its {@link fpdse.components.increment.Incrementer#hint hint} for the increment that rounds it.
  *
- * @param ones each of its bits equals the sum's wherever the sum's bit below is set
+ * @param bits the sum
+ * @param ones the hint: each of its bits equals the sum's wherever the sum's bit below is set
  */
 public record Sum(Bus bits, Bus ones) {
     /** With no hint but the sum itself. */
@@ -15,6 +16,7 @@ public record Sum(Bus bits, Bus ones) {
         return new Sum(bits, bits);
     }
 
+    /** That of the sum, and of the hint. */
     public int width() {
         return bits.width();
     }
@@ -25,6 +27,7 @@ public record Sum(Bus bits, Bus ones) {
         return new Sum(moved, isPlain() ? moved : move.apply(ones));
     }
 
+    /** The top {@code count} bits of both. */
     public Sum high(int count) {
         return map(bus -> bus.high(count));
     }
@@ -39,6 +42,7 @@ public record Sum(Bus bits, Bus ones) {
         return bits == ones;
     }
 
+    /** A row of multiplexers between two sums of one width. */
     public static Sum select(Wire choose, Sum set, Sum clear) {
         Bus bits = choose.select(set.bits, clear.bits);
         return new Sum(bits, set.isPlain() && clear.isPlain() ? bits : choose.select(set.ones, clear.ones));

@@ -8,6 +8,7 @@ import fpdse.components.block.BackEnd;
 import fpdse.components.block.Normaliser;
 import fpdse.components.block.Unpacker;
 import fpdse.components.internal.adder.WrappingAdder;
+import fpdse.components.internal.result.Target;
 import fpdse.components.internal.shifter.Shifts;
 import fpdse.components.internal.tree.Summation;
 import fpdse.components.rounding.Rounder;
@@ -16,7 +17,6 @@ import fpdse.components.tree.Heap;
 import fpdse.components.value.Exponent;
 import fpdse.components.value.IeeeOperand;
 import fpdse.components.value.Normalised;
-import fpdse.components.value.Sum;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Circuit;
 import fpdse.netlist.Wire;
@@ -98,6 +98,7 @@ public final class AlignedAccumulation implements Accumulation {
     private final Shifter aligner;
     private final Normaliser normaliser;
     private final BackEnd backEnd;
+    private final Target target;
 
     @Inject
     AlignedAccumulation(
@@ -112,7 +113,8 @@ public final class AlignedAccumulation implements Accumulation {
             @At("negate") Adder negator,
             @At("align") Shifter aligner,
             Normaliser normaliser,
-            BackEnd backEnd) {
+            BackEnd backEnd,
+            Target target) {
         this.rule = rule(precision, parameters);
         this.circuit = circuit;
         this.products = products;
@@ -124,6 +126,7 @@ public final class AlignedAccumulation implements Accumulation {
         this.aligner = aligner;
         this.normaliser = normaliser;
         this.backEnd = backEnd;
+        this.target = target;
     }
 
     private static DotContract.Aligned rule(Precision precision, Parameters parameters) {
@@ -170,11 +173,11 @@ public final class AlignedAccumulation implements Accumulation {
                         "negator",
                         () -> new WrappingAdder(negator)
                                 .plus(total.low(total.width() - 1).xor(negative), Bus.join(negative))));
-        FloatType result = backEnd.target().type();
+        FloatType result = target.type();
         FloatType kept = new FloatType(new Format(result.exponent(), rule.keep()), result.encoding());
         Normalised value = normaliser
-                .to(backEnd.target().with(kept))
-                .normalise(Sum.of(magnitude), Wire.ZERO, frame.largest().plus(1 + growth));
+                .to(kept)
+                .normalise(magnitude, Wire.ZERO, frame.largest().plus(1 + growth));
         Wire sign = circuit.part(
                 "assembler", () -> specials.exceptions().infinite().select(specials.infinityIsNegative(), negative));
         Bus word = backEnd.finish(kept, sign, value, specials.exceptions(), mode, Wire.ZERO)

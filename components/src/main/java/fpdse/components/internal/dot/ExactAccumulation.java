@@ -16,7 +16,6 @@ import fpdse.components.rounding.Rounder;
 import fpdse.components.shifter.Shifter;
 import fpdse.components.value.Exponent;
 import fpdse.components.value.IeeeOperand;
-import fpdse.components.value.Sum;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Circuit;
 import fpdse.netlist.Wire;
@@ -66,6 +65,7 @@ public final class ExactAccumulation implements Accumulation {
     private final Shifter aligner;
     private final Normaliser normaliser;
     private final BackEnd backEnd;
+    private final Target target;
 
     @Inject
     ExactAccumulation(
@@ -78,7 +78,8 @@ public final class ExactAccumulation implements Accumulation {
             @At("negate") Adder negator,
             @At("align") Shifter aligner,
             Normaliser normaliser,
-            BackEnd backEnd) {
+            BackEnd backEnd,
+            Target target) {
         this.precision = precision;
         this.circuit = circuit;
         this.products = products;
@@ -89,6 +90,7 @@ public final class ExactAccumulation implements Accumulation {
         this.aligner = aligner;
         this.normaliser = normaliser;
         this.backEnd = backEnd;
+        this.target = target;
     }
 
     /** The bits that one product can reach, from the least to the largest. */
@@ -105,7 +107,7 @@ public final class ExactAccumulation implements Accumulation {
         List<Products.Product> all = products.of(terms);
         Products.Specials specials = products.specials(terms);
         IeeeOperand c = operands.result(terms.c());
-        Target target = backEnd.target();
+
         AddendWindow window = AddendWindow.of(target, sumWidth(precision), 0);
         Exponent last = DotProduct.scale(terms)
                 .exponent()
@@ -144,7 +146,7 @@ public final class ExactAccumulation implements Accumulation {
         });
         Bus word = backEnd.finish(
                         sign,
-                        normaliser.to(target).normalise(Sum.of(magnitude), aligned.sticky(), aligned.top()),
+                        normaliser.normalise(magnitude, aligned.sticky(), aligned.top()),
                         specials.exceptions(),
                         mode)
                 .word();

@@ -131,27 +131,32 @@ public final class HubAdder implements Datapath {
         public Difference build(AdderPaths.Path path) {
             Wire subtract = path.effective().subtracts(pair.subtract());
 
-            Bus aligned = circuit.part("aligner", () -> align(path, subtract));
-            return add(aligned, subtract, circuit.part("injector", () -> ties(path, subtract)), path.cancels());
+            if (path.cancels()) {
+                return add(align(path, subtract), subtract, ties(path, subtract), true);
+            }
+            // The subtractions that can tie are all near.
+            Injector.Addition addition = pair.addition(ties(path, subtract).alignedAdd(), Wire.ZERO, Wire.ZERO);
+            return add(align(path, subtract), subtract, addition, false);
         }
 
         private Bus align(AdderPaths.Path path, Wire subtract) {
-            Bus smaller = pair.right().signed(subtract);
-            if (path.distanceBits() <= 1) {
-                return path.distanceBits() == 0 ? smaller : odd.select(smaller.shiftRight(1, subtract), smaller);
-            }
-            Bus amount = Shifts.saturate(path.amount(pair.distance()), format.fraction() + 2, pair.rightIsZero());
-            return aligner.right(smaller, amount, subtract);
+            return circuit.part("aligner", () -> {
+                Bus smaller = pair.right().signed(subtract);
+                if (path.distanceBits() <= 1) {
+                    return path.distanceBits() == 0 ? smaller : odd.select(smaller.shiftRight(1, subtract), smaller);
+                }
+                Bus amount = Shifts.saturate(path.amount(pair.distance()), format.fraction() + 2, pair.rightIsZero());
+                return aligner.right(smaller, amount, subtract);
+            });
         }
 
-        /** The kinds of tie that can arise on this path. */
+        /** The kinds of tie that can arise within the path's reach. */
         private Injector.Addition ties(AdderPaths.Path path, Wire subtract) {
-            Injector.Addition all = switch (path.distanceBits()) {
+            return circuit.part("injector", () -> switch (path.distanceBits()) {
                 case 0 -> pair.addition(subtract.not(), subtract, Wire.ZERO);
                 case 1 -> pair.addition(odd.or(subtract).not(), subtract.andNot(odd), subtract.and(odd));
                 default -> pair.addition(Wire.ONE);
-            };
-            return path.cancels() ? all : pair.addition(all.alignedAdd(), Wire.ZERO, Wire.ZERO);
+            });
         }
 
         @Override

@@ -42,6 +42,7 @@ public final class Addition {
     private final Shifter aligner;
     private final Normaliser normaliser;
     private final BackEnd backEnd;
+    private final Target target;
     private final Distance distance;
     private final Anticipator anticipator;
     private final AdderPaths paths;
@@ -56,6 +57,7 @@ public final class Addition {
             @At("align") Shifter aligner,
             Normaliser normaliser,
             BackEnd backEnd,
+            Target target,
             Distance distance,
             Anticipator anticipator,
             AdderPaths paths) {
@@ -67,6 +69,7 @@ public final class Addition {
         this.aligner = aligner;
         this.normaliser = normaliser;
         this.backEnd = backEnd;
+        this.target = target;
         this.distance = distance;
         this.anticipator = anticipator;
         this.paths = paths;
@@ -84,7 +87,7 @@ public final class Addition {
     }
 
     private final class Parts implements PathBuilder<Difference> {
-        private final Target target = backEnd.target();
+
         private final IeeeOperand left;
         private final IeeeOperand right;
         private final Wire subtract;
@@ -175,9 +178,8 @@ public final class Addition {
                                     () -> anticipator.predict(Bus.join(Wire.ZERO, larger), Bus.join(negate, aligned)))
                             .map(marks -> marks.high(width - 1).with(0, Wire.ONE));
             Bus marks = predicted.orElse(mayCancel ? sum.bits() : Bus.join(bits.high(2), Wire.ONE));
-            Normalised value = normaliser
-                    .to(target)
-                    .byMarks(sum, bits.bit(0), left.exponent().plus(1), marks, predicted.isPresent());
+            Normalised value =
+                    normaliser.normalise(sum, bits.bit(0), left.exponent().plus(1), marks, predicted.isPresent());
             return new Difference(
                     value,
                     mayCancel ? circuit.part("assembler", () -> bits.any().not()) : Wire.ZERO);

@@ -38,6 +38,7 @@ public final class FusedAddition {
     private final Shifter aligner;
     private final Normaliser normaliser;
     private final BackEnd backEnd;
+    private final Target target;
     private final Anticipator anticipator;
 
     @Inject
@@ -52,6 +53,7 @@ public final class FusedAddition {
             @At("align") Shifter aligner,
             Normaliser normaliser,
             BackEnd backEnd,
+            Target target,
             Anticipator anticipator) {
         this.precision = precision;
         this.circuit = circuit;
@@ -63,6 +65,7 @@ public final class FusedAddition {
         this.aligner = aligner;
         this.normaliser = normaliser;
         this.backEnd = backEnd;
+        this.target = target;
         this.anticipator = anticipator;
     }
 
@@ -72,7 +75,7 @@ public final class FusedAddition {
     }
 
     public BackEnd.Packed fuse(IeeeOperand a, IeeeOperand b, Scale scale, IeeeOperand c, Rounder.Mode mode) {
-        Target target = backEnd.target();
+
         int fraction = precision.operand().fraction();
         // In one format, the product of two subnormal numbers is itself far below the normal numbers.
         int leading = !precision.isMixed() && scale.isOne() ? fraction : target.flush() ? 2 * fraction : 0;
@@ -101,14 +104,8 @@ public final class FusedAddition {
                         : Sum.of(window.magnitude(total, subtract.andNot(negative), aligned.sticky(), negator)));
         circuit.name("magnitude", magnitude.bits());
         Optional<Bus> predicted = circuit.part("normaliser", () -> anticipator.predict(rows.first(), rows.second()));
-        Normalised value = normaliser
-                .to(target)
-                .byMarks(
-                        magnitude,
-                        aligned.sticky(),
-                        aligned.top(),
-                        predicted.orElse(magnitude.bits()),
-                        predicted.isPresent());
+        Normalised value = normaliser.normalise(
+                magnitude, aligned.sticky(), aligned.top(), predicted.orElse(magnitude.bits()), predicted.isPresent());
         Wire sign = circuit.part(
                 "assembler",
                 () -> special.infinite()

@@ -68,7 +68,7 @@ public final class IeeeMultiplierSquarer implements Datapath {
         IeeeOperand a = operands.input("a");
         IeeeOperand given = operands.input("b");
         Wire mult = circuit.input("mult");
-        IeeeOperand b = circuit.part("pre-processor", () -> given.onlyIf(mult));
+        IeeeOperand b = circuit.part("pre-processor", () -> onlyIf(given, mult));
         Exceptions special = circuit.part("special-case-detector", () -> Exceptions.ofProduct(a, b));
         // To square, b counts as normal, so the first factor, the shift and the zeros are a's alone.
         Normalisation.Factors factors = path.prepare(a, b, false);
@@ -89,6 +89,19 @@ public final class IeeeMultiplierSquarer implements Datapath {
                 error.equals(CoreError.NONE));
         backEnd.finish(a.sign().xor(b.sign()).and(mult), value, special, backEnd.mode())
                 .output(circuit);
+    }
+
+    /** The operand where it is in use, and otherwise one that is nothing special. */
+    private static IeeeOperand onlyIf(IeeeOperand operand, Wire used) {
+        return new IeeeOperand(
+                operand.type(),
+                operand.sign(),
+                operand.field(),
+                operand.normal().or(used.not()),
+                operand.fraction(),
+                operand.zero().and(used),
+                operand.infinite().and(used),
+                operand.nan().and(used));
     }
 
     /** A hidden bit that is a constant cannot switch, and gating it would only undo what it saves in the core. */

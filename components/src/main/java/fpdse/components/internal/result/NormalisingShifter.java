@@ -11,6 +11,7 @@ import fpdse.components.value.Sum;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Circuit;
 import fpdse.netlist.Wire;
+import fpdse.number.FloatType;
 
 /**
  * Shifts a magnitude up to its leading bit, but no further than the lowest exponent allows. If even its top bit lies below
@@ -20,11 +21,17 @@ import fpdse.netlist.Wire;
  */
 public record NormalisingShifter(
         Circuit circuit, Target target, Detector detector, Shifter up, Shifter down, Adder adder) {
+    public NormalisingShifter to(FloatType type) {
+        return new NormalisingShifter(circuit, target.with(type), detector, up, down, adder);
+    }
+
     public Normalised normalise(Sum magnitude, Wire sticky, Exponent top) {
         return byMarks(magnitude, sticky, top, magnitude.bits(), false);
     }
 
     /**
+     * Shifts by the leading zeros of other marks than the magnitude itself.
+     *
      * @param marks its highest set bit, counted from the top, is in the place of the magnitude's
      * @param early whether it may also be one place above that
      */
