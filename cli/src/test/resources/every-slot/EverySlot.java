@@ -1,9 +1,13 @@
 package outside;
 
+import com.google.inject.Inject;
 import fpdse.api.SlotContract;
 import fpdse.components.accumulation.Accumulation;
 import fpdse.components.adder.Adder;
 import fpdse.components.anticipation.Anticipator;
+import fpdse.components.block.BackEnd;
+import fpdse.components.block.Normaliser;
+import fpdse.components.block.Unpacker;
 import fpdse.components.detector.Detector;
 import fpdse.components.distance.Distance;
 import fpdse.components.increment.Incrementer;
@@ -21,15 +25,22 @@ import fpdse.components.shifter.Shifter;
 import fpdse.components.specials.Specials;
 import fpdse.components.squarer.Squarer;
 import fpdse.components.subnormals.Subnormals;
+import fpdse.components.subnormals.Underflow;
 import fpdse.components.swap.Swap;
 import fpdse.components.tree.Heap;
 import fpdse.components.tree.Tree;
+import fpdse.components.value.Exceptions;
+import fpdse.components.value.Exponent;
+import fpdse.components.value.IeeeOperand;
+import fpdse.components.value.Normalised;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Circuit;
 import fpdse.netlist.Wire;
 import fpdse.number.Allowed;
 import fpdse.number.Contract;
 import fpdse.number.DotContract;
+import fpdse.number.Encoding;
+import fpdse.number.Format;
 import fpdse.number.IeeeContract;
 import fpdse.number.Request;
 import fpdse.number.Rounding;
@@ -37,8 +48,10 @@ import fpdse.number.Signature;
 import fpdse.plugin.Component;
 import fpdse.plugin.Plugin;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A choice named "mine" for every slot, from the public classes alone. Its main method runs the test kit on each. */
@@ -163,7 +176,10 @@ public final class EverySlot extends Plugin {
         }
     }
 
-    @Component(name = "mine", summary = "Compares the exponents alone, and inverts a negative sum first", keeps = "lzod")
+    @Component(
+            name = "mine",
+            summary = "Compares the exponents alone, and inverts a negative sum first",
+            keeps = "lzod")
     public static final class MyOrdering implements Ordering {
         @Override
         public Wire swaps(Bus a, Bus b, int fraction, Wire whenAligned, Adder comparator) {
@@ -210,7 +226,11 @@ public final class EverySlot extends Plugin {
         }
     }
 
-    @Component(name = "mine", summary = "Gradual underflow")
+    /** No built-in choice reads subnormal operands and yet gives no subnormal result. */
+    @Component(
+            name = "mine",
+            summary = "Subnormal operands count, but subnormal results become zero",
+            needs = "accumulation=mine")
     public static final class MySubnormals implements Subnormals {
         @Override
         public Bus significand(Wire normal, Bus fraction) {
@@ -226,6 +246,69 @@ public final class EverySlot extends Plugin {
         public boolean flushes() {
             return false;
         }
+
+        @Override
+        public Underflow underflow() {
+            return result -> {
+                Bus magnitude = result.magnitude();
+                Wire hidden = result.unrounded().significand().top();
+                Wire subnormal = magnitude.any().andNot(hidden.or(magnitude.bit(result.fractionWidth())));
+                Wire tiny = Underflow.gradual().settle(result).tiny();
+                return new Underflow.Outcome(tiny, subnormal, Bus.repeat(subnormal, magnitude.width()), Wire.ZERO);
+            };
+        }
+
+        @Override
+        public Contract amend(Contract unamended) {
+            return new FlushesResults(unamended);
+        }
+    }
+
+    private record FlushesResults(Contract unamended) implements Amended {
+        private static final int UNDERFLOW_AND_INEXACT = 0x03;
+
+        @Override
+        public Allowed allowed(Request request) {
+            Allowed was = unamended.allowed(request);
+            int flags = was.flags() | (flushed(was.word()) == was.word() ? 0 : UNDERFLOW_AND_INEXACT);
+            // Where either neighbour will do, the flags depend on which the rounder takes.
+            int checked = was.checkedFlags() & (was.low() == was.high() ? -1 : ~UNDERFLOW_AND_INEXACT);
+            return new Allowed(flushed(was.word()), flushed(was.low()), flushed(was.high()), flags, checked);
+        }
+
+        private long flushed(long word) {
+            Format format = signature().result().format();
+            if (format.exponentField(word) != 0 || format.fractionField(word) == 0) {
+                return word;
+            }
+            boolean hasNegativeZero = signature().result().isFinite(format.signBit());
+            return format.code(format.isNegative(word) && hasNegativeZero, 0);
+        }
+
+        @Override
+        public double errorBound(Rounding mode) {
+            return Double.POSITIVE_INFINITY;
+        }
+    }
+
+    /** A contract that differs from another in some results. */
+    private interface Amended extends Contract {
+        Contract unamended();
+
+        @Override
+        default Signature signature() {
+            return unamended().signature();
+        }
+
+        @Override
+        default boolean isExact() {
+            return unamended().isExact();
+        }
+
+        @Override
+        default double errorBound(Rounding mode) {
+            return unamended().errorBound(mode);
+        }
     }
 
     @Component(name = "mine", summary = "Holds an idle core at ones")
@@ -236,24 +319,68 @@ public final class EverySlot extends Plugin {
         }
     }
 
-    @Component(name = "mine", summary = "Saturates")
+    /** No built-in choice saturates an overflow and yet passes an infinity on. */
+    @Component(name = "mine", summary = "Saturates, but an infinity stays one", needs = "accumulation=exact")
     public static final class MyOverflow implements Overflow {
-        @Override
-        public Wire clamps(Wire roundsInward) {
-            return Wire.ONE;
-        }
-
         @Override
         public boolean saturates() {
             return true;
         }
+
+        @Override
+        public Outcome resolve(Excess excess) {
+            return new Outcome(
+                    excess.beforeRounding().or(excess.byRounding()), Wire.ONE, Wire.of(!excess.hasInfinity()));
+        }
+
+        @Override
+        public Contract amend(Contract unamended) {
+            return new KeepsInfinities(unamended);
+        }
     }
 
-    @Component(name = "mine", summary = "Waits for the sum")
+    private record KeepsInfinities(Contract unamended) implements Amended {
+        @Override
+        public Allowed allowed(Request request) {
+            Allowed was = unamended.allowed(request);
+            Encoding results = signature().result();
+            Format format = results.format();
+            long infinity = format.signBit() - (1L << format.fraction());
+            if (results.isFinite(infinity) || !results.isFinite(was.word()) || hasFiniteOperands(request)) {
+                return was;
+            }
+            long word = format.code(format.isNegative(was.word()), infinity);
+            return new Allowed(word, word, word, was.flags(), was.checkedFlags());
+        }
+
+        private boolean hasFiniteOperands(Request request) {
+            int operands = request.operation().operands();
+            Encoding words = signature().operand();
+            return (operands < 3 || signature().result().isFinite(request.c()))
+                    && IntStream.range(0, signature().terms())
+                            .allMatch(term -> words.isFinite(request.a(term))
+                                    && (operands < 2 || words.isFinite(request.b(term))));
+        }
+    }
+
+    @Component(name = "mine", summary = "The indicator for sums of either sign, in whole rows")
     public static final class MyAnticipator implements Anticipator {
         @Override
         public Optional<Bus> predict(Bus x, Bus y) {
-            return Optional.empty();
+            int width = x.width() - 1;
+            Bus half = x.xor(y);
+            Bus ones = x.and(y).low(width);
+            Bus zeros = x.or(y).not().low(width);
+            Bus onesBelow = ones.shiftLeft(1, Wire.ZERO);
+            Bus zerosBelow = zeros.shiftLeft(1, Wire.ZERO);
+            Bus afterHalf = ones.and(zerosBelow.not()).or(zeros.and(onesBelow.not()));
+            Bus otherwise = zeros.and(zerosBelow.not()).or(ones.and(onesBelow.not()));
+            Bus marks = afterHalf
+                    .and(half.high(width))
+                    .or(otherwise.and(half.high(width).not()));
+            Wire underSign = half.bit(width - 1).andNot(half.top());
+            return Optional.of(
+                    marks.with(0, Wire.ONE).with(width - 1, marks.top().or(underSign)));
         }
     }
 
@@ -266,19 +393,44 @@ public final class EverySlot extends Plugin {
         }
     }
 
-    @Component(name = "mine", summary = "The whole path serves as the near one")
+    @Component(name = "mine", summary = "Four paths: additions, equal exponents, and close and far subtractions")
     public static final class MyPaths implements AdderPaths {
+        private static final List<Path> SPECIAL = List.of(
+                new Path(Effective.ADDITION, Path.ANY_DISTANCE, false),
+                new Path(Effective.SUBTRACTION, 2, true),
+                new Path(Effective.EITHER, 0, true));
+
         @Override
         public <R> R add(Parts<R> parts) {
-            return parts.select(parts.isNear(), parts.whole(), parts.far());
+            R result = parts.build(new Path(Effective.SUBTRACTION, Path.ANY_DISTANCE, false));
+            for (Path path : SPECIAL) {
+                result = parts.select(parts.serves(path), parts.build(path), result);
+            }
+            return result;
         }
     }
 
-    @Component(name = "mine", summary = "Ripples")
+    /** A sum's low bits come early, so only its upper half is worth a hint. */
+    @Component(name = "mine", summary = "Ripples along a hint that is carry-free in its upper half")
     public static final class MyIncrementer implements Incrementer {
         @Override
         public Bus increment(Bus magnitude, Bus ones, Wire up) {
-            return new MyAdder().add(magnitude, Bus.constant(0, magnitude.width()), up);
+            Bus flips = Bus.join(up);
+            for (int i = 0; i < ones.width(); i++) {
+                flips = Bus.join(flips.top().and(ones.bit(i)), flips);
+            }
+            return magnitude.resize(flips.width()).xor(flips);
+        }
+
+        @Override
+        public boolean merged() {
+            return true;
+        }
+
+        @Override
+        public Bus hint(Bus sum, Bus x, Bus y) {
+            int half = sum.width() / 2;
+            return Bus.join(Incrementer.carryFree(sum, x, y).high(half), sum.low(sum.width() - half));
         }
     }
 
@@ -296,47 +448,102 @@ public final class EverySlot extends Plugin {
         }
     }
 
-    @Component(name = "mine", summary = "No scale", keeps = "none")
+    @Component(name = "mine", summary = "Two E8M0 scales, added by a ripple adder", mustBeNamed = true)
     public static final class MyScaling implements Scaling {
+        private static final int BIAS = 127;
+
         @Override
         public Optional<Factor> factor(Circuit circuit) {
-            return Optional.empty();
+            Bus a = circuit.input("scale_a", 8);
+            Bus b = circuit.input("scale_b", 8);
+            return Optional.of(new Factor(
+                    new MyAdder().add(a, b, Wire.ZERO), -2 * BIAS, a.all().or(b.all())));
         }
 
         @Override
         public Signature.Scaling rule() {
-            return Signature.Scaling.NONE;
+            return Signature.Scaling.MX_CEIL;
         }
     }
 
-    /** It promises what it does through a contract of its own. */
-    @Component(name = "mine", summary = "Hands c through")
+    /** Kulisch's accumulator, from the public building blocks: c and every product go to their places in one integer. */
+    @Component(name = "mine", summary = "Exactly, in fixed point", needs = "scaling=none", keeps = "exact")
     public static final class MyAccumulation implements Accumulation {
+        /** Its exponent is that of the magnitude's last bit. */
+        private record Term(Wire sign, Bus magnitude, Exponent last, Exceptions special) {}
+
+        private final Unpacker unpacker;
+        private final Normaliser normaliser;
+        private final BackEnd backEnd;
+        private final Adder adder;
+        private final Shifter shifter;
+
+        @Inject
+        MyAccumulation(Unpacker unpacker, Normaliser normaliser, BackEnd backEnd, Adder adder, Shifter shifter) {
+            this.unpacker = unpacker;
+            this.normaliser = normaliser;
+            this.backEnd = backEnd;
+            this.adder = adder;
+            this.shifter = shifter;
+        }
+
         @Override
-        public Bus sum(Terms terms, Rounder.Mode mode) {
-            return terms.c();
+        public Bus sum(Terms words, Rounder.Mode mode) {
+            IeeeOperand c = unpacker.result(words.c());
+            List<Term> terms = new ArrayList<>();
+            terms.add(new Term(
+                    c.sign(),
+                    unpacker.significand(c),
+                    c.exponent().plus(-c.type().fraction()),
+                    Exceptions.of(c)));
+            for (int i = 0; i < words.a().size(); i++) {
+                terms.add(product(
+                        unpacker.operand(words.a().get(i)),
+                        unpacker.operand(words.b().get(i))));
+            }
+            int lowest =
+                    terms.stream().mapToInt(term -> term.last().least()).min().orElseThrow();
+            int highest = terms.stream()
+                    .mapToInt(term -> term.last().most() + term.magnitude().width())
+                    .max()
+                    .orElseThrow();
+            int width = highest - lowest + terms.size();
+            Bus total = Bus.constant(0, width);
+            Exceptions special = new Exceptions(Wire.ZERO, Wire.ZERO, Wire.ZERO, Wire.ZERO);
+            Wire infinitySign = Wire.ZERO;
+            for (Term term : terms) {
+                Bus placed = shifter.left(
+                        term.magnitude().resize(width),
+                        term.last().plus(-lowest).signed(1, adder),
+                        Wire.ZERO);
+                total = adder.add(total, placed.xor(term.sign()), term.sign()).low(width);
+                special = special.plus(term.special(), infinitySign.xor(term.sign()));
+                infinitySign = term.special().infinite().select(term.sign(), infinitySign);
+            }
+            Bus magnitude = adder.add(total.xor(total.top()), Bus.constant(0, width), total.top());
+            Bus signs = Bus.of(terms.size(), i -> terms.get(i).sign());
+            Wire zeroSign = signs.all().or(signs.any().and(mode.zeroIsNegative()));
+            Wire sign = special.infinite().select(infinitySign, total.any().select(total.top(), zeroSign));
+            Normalised value = normaliser.normalise(magnitude, Wire.ZERO, Exponent.ZERO.plus(lowest + width));
+            return backEnd.finish(sign, value, special, mode).word();
+        }
+
+        private Term product(IeeeOperand a, IeeeOperand b) {
+            int width = a.type().fraction() + 1;
+            Bus product = Bus.constant(0, width);
+            for (int i = 0; i < width; i++) {
+                Bus row = unpacker.significand(a).and(unpacker.significand(b).bit(i));
+                product = Bus.join(
+                        adder.add(product.slice(i, product.width()).resize(width), row, Wire.ZERO), product.low(i));
+            }
+            Exponent last =
+                    a.exponent().plus(b.exponent(), adder).plus(-2 * a.type().fraction());
+            return new Term(a.sign().xor(b.sign()), product, last, Exceptions.ofProduct(a, b));
         }
 
         @Override
         public Contract contract(IeeeContract arithmetic, Signature.Scaling scaling) {
-            return new KeepsC(new DotContract(arithmetic, scaling, DotContract.Plain.EXACT).signature());
-        }
-    }
-
-    private record KeepsC(Signature signature) implements Contract {
-        @Override
-        public Allowed allowed(Request request) {
-            return new Allowed(request.c(), request.c(), request.c(), 0, 0);
-        }
-
-        @Override
-        public boolean isExact() {
-            return true;
-        }
-
-        @Override
-        public double errorBound(Rounding mode) {
-            return Double.POSITIVE_INFINITY;
+            return new DotContract(arithmetic, scaling, DotContract.Plain.EXACT);
         }
     }
 }
