@@ -9,6 +9,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import fpdse.internal.assembly.Assembly;
+import fpdse.internal.assembly.SpaceSetup;
 import fpdse.number.Encoding;
 import fpdse.number.Exact;
 import fpdse.plugin.Component;
@@ -66,6 +68,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("fpdse.internal..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void evaluatorsSeeARunAsAPlugInDoes() {
+        noClasses()
+                .that()
+                .resideInAPackage("fpdse.evaluators..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(SpaceSetup.class, Assembly.class)
                 .check(SOURCE);
     }
 

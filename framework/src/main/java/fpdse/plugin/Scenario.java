@@ -8,6 +8,7 @@ public interface Scenario {
     /** The workload's kind, for messages. */
     String name();
 
+    /** The source of its samples. */
     Workload workload();
 
     /** The number of samples. */
@@ -19,7 +20,7 @@ public interface Scenario {
     /** The samples from the start. Close the stream after use. */
     Stream<Sample> samples();
 
-    /** If above 0, each run of so many samples holds the pairs a and b of one dot product, which starts from 0. */
+    /** If above 0, each run of {@code dotLength} samples holds the pairs a and b of one dot product, which starts from 0. */
     default int dotLength() {
         return 0;
     }
@@ -27,5 +28,10 @@ public interface Scenario {
     /** The workload's seed, from which a unit's random input is drawn too. */
     default long seed() {
         return 1;
+    }
+
+    /** Where the sample with this index, from 0, comes from, for a message: a place in a file, or else its number. */
+    default String place(long index) {
+        return "sample " + (index + 1);
     }
 }

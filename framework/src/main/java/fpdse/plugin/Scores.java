@@ -1,6 +1,7 @@
 package fpdse.plugin;
 
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /** Takes an evaluator's findings on one design. */
 public interface Scores {
@@ -18,4 +19,12 @@ public interface Scores {
 
     /** A figure of this design should not be taken at face value. Designs with the same text share one warning. */
     default void warn(String text) {}
+
+    /**
+     * The figure that has been reported under a column so far, if any. The built-in evaluators run before those of a jar that
+     * {@code --plugin} names. On the class path, its order decides.
+     */
+    default OptionalDouble figure(String column) {
+        return OptionalDouble.empty();
+    }
 }

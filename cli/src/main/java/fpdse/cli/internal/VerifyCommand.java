@@ -13,6 +13,8 @@ import fpdse.evaluators.internal.words.WordGates;
 import fpdse.internal.assembly.Assembly;
 import fpdse.internal.assembly.SpaceSetup;
 import fpdse.internal.run.ResolvedDesign;
+import fpdse.internal.space.Implementation;
+import fpdse.internal.space.TimingConditions;
 import fpdse.netlist.Netlist;
 import java.time.Duration;
 import java.util.Optional;
@@ -44,7 +46,7 @@ final class VerifyCommand implements Callable<Integer> {
     public Integer call() {
         ResolvedDesign subject = main.resolve(design, library.files);
         SpaceSetup setup = new SpaceSetup(subject.space());
-        Technology technology = new Technology(Library.read(setup.library()), setup.timing());
+        Technology technology = new Technology(Library.read(setup.library()), TimingConditions.of(setup));
         Assembly unit = subject.assemble();
         if (!holds("the gates", TestPlan.of(unit, TestPlan.Effort.FULL), unit, new Simulator(unit.netlist()))) {
             return Main.FAILURE;
@@ -54,7 +56,7 @@ final class VerifyCommand implements Callable<Integer> {
                 "the RTL's word operations", TestPlan.of(unit, TestPlan.Effort.THOROUGH), unit, new Simulator(rtl))) {
             return Main.FAILURE;
         }
-        Realisation built = Realiser.realise(technology, unit.netlist(), setup.implementation(unit));
+        Realisation built = Realiser.realise(technology, unit.netlist(), Implementation.of(unit, setup));
         String cells = "the mapped cells"
                 + (built.pipeline().stages() == 1
                         ? ""

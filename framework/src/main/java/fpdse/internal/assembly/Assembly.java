@@ -1,7 +1,9 @@
 package fpdse.internal.assembly;
 
 import fpdse.internal.catalog.Catalog;
+import fpdse.internal.catalog.Naming;
 import fpdse.internal.space.Design;
+import fpdse.internal.space.Settings;
 import fpdse.internal.space.Wiring;
 import fpdse.netlist.Circuit;
 import fpdse.netlist.Netlist;
@@ -14,6 +16,7 @@ import fpdse.plugin.Unit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * A design in gates.
@@ -31,6 +34,22 @@ public record Assembly(
     @Override
     public Arithmetic arithmetic() {
         return contract.asArithmetic();
+    }
+
+    @Override
+    public OptionalInt stages() {
+        String stages = design.settings().getOrDefault(Settings.STAGES, Settings.AUTO);
+        return stages.equals(Settings.AUTO) ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(stages));
+    }
+
+    @Override
+    public String handshake() {
+        return design.cell(Naming.PREFIX + Settings.HANDSHAKE);
+    }
+
+    @Override
+    public String mapping() {
+        return design.cell(Naming.PREFIX + Settings.MAPPING);
     }
 
     /** Builds a design in a fresh injector, so that nothing is shared between candidates. */

@@ -170,6 +170,12 @@ final class BoundScenario implements Scenario {
         return dotLength > 0 ? List.of(Operation.MUL) : conditions.offered();
     }
 
+    @Override
+    public String place(long index) {
+        String place = workload.place(operations(), index);
+        return place.isEmpty() ? Scenario.super.place(index) : place;
+    }
+
     Operations operations() {
         return operations(new SplittableRandom(spec.seed()));
     }

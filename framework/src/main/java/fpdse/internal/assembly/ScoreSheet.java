@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 
 /** Collects the evaluators' findings on one design. */
@@ -38,6 +39,12 @@ final class ScoreSheet implements Scores {
             }
         }
         throw new IllegalArgumentException("no @Metric declares the column " + column);
+    }
+
+    @Override
+    public OptionalDouble figure(String column) {
+        Double value = figures.get(column);
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
     @Override

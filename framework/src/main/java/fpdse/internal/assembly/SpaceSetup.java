@@ -3,13 +3,10 @@ package fpdse.internal.assembly;
 import com.google.common.base.Suppliers;
 import fpdse.internal.catalog.Rule;
 import fpdse.internal.space.Choice;
-import fpdse.internal.space.Implementation;
 import fpdse.internal.space.Settings;
 import fpdse.internal.space.Space;
-import fpdse.internal.space.TimingConditions;
 import fpdse.internal.space.WorkloadSpec;
 import fpdse.number.FloatType;
-import fpdse.plugin.Candidate;
 import fpdse.plugin.Scenario;
 import fpdse.plugin.Setup;
 import fpdse.plugin.Source;
@@ -17,6 +14,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Supplier;
@@ -40,16 +38,11 @@ public final class SpaceSetup implements Setup {
         return scenario;
     }
 
-    /** The one that a built-in evaluator was handed. */
-    public static SpaceSetup of(Setup setup) {
-        return (SpaceSetup) setup;
-    }
-
     public Space space() {
         return space;
     }
 
-    /** Notes a doubt about the inputs, which every design then carries. */
+    @Override
     public void warn(String text) {
         warnings.add(text);
     }
@@ -65,19 +58,13 @@ public final class SpaceSetup implements Setup {
                 .toList();
     }
 
-    /** Where a sample of one of its scenarios comes from, for a message. */
-    public static String place(Scenario scenario, long index) {
-        String place = scenario.workload().place(((BoundScenario) scenario).operations(), index);
-        return place.isEmpty() ? "sample " + (index + 1) : place;
-    }
-
-    /** Whether some design has a fixed number of stages above one. */
+    @Override
     public boolean asksForRegisters() {
         return space.settings().getOrDefault(Settings.STAGES, List.of()).stream()
                 .anyMatch(stages -> !stages.equals("1") && !stages.equals(Settings.AUTO));
     }
 
-    /** The formats in which some design takes its operands as they are, with no scale of its own. */
+    @Override
     public List<FloatType> unscaledFormats() {
         Rule unscaled = space.catalog().builtInRule("scaling", "none");
         List<Choice> scalings = space.components().getOrDefault(unscaled.slot(), List.of());
@@ -90,14 +77,30 @@ public final class SpaceSetup implements Setup {
                 : List.of();
     }
 
-    public TimingConditions timing() {
-        return space.conditions().timing();
+    @Override
+    public OptionalDouble clockMhz() {
+        double clock = space.conditions().clockMhz();
+        return clock > 0 ? OptionalDouble.of(clock) : OptionalDouble.empty();
     }
 
-    /** How one of its designs is to be mapped and pipelined. */
-    public Implementation implementation(Candidate candidate) {
-        return Implementation.of(
-                ((Assembly) candidate).design(), space.conditions().clockMhz());
+    @Override
+    public List<Double> wireFf() {
+        return space.conditions().timing().wireFf();
+    }
+
+    @Override
+    public boolean halfInputWires() {
+        return space.conditions().timing().halfInputWires();
+    }
+
+    @Override
+    public OptionalDouble inputDelayNs() {
+        return space.conditions().timing().inputDelayNs();
+    }
+
+    @Override
+    public OptionalDouble outputDelayNs() {
+        return space.conditions().timing().outputDelayNs();
     }
 
     @Override

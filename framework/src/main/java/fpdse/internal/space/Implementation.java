@@ -1,6 +1,8 @@
 package fpdse.internal.space;
 
 import fpdse.internal.catalog.Naming;
+import fpdse.plugin.Candidate;
+import fpdse.plugin.Setup;
 import java.util.Locale;
 
 /**
@@ -43,6 +45,14 @@ public record Implementation(Mapping mapping, int stages, Handshake handshake, d
     /** Whether it is meant to stand between registers. */
     public boolean isClocked() {
         return clockMhz > 0 || stages != 1;
+    }
+
+    public static Implementation of(Candidate candidate, Setup setup) {
+        return new Implementation(
+                Mapping.valueOf(candidate.mapping().toUpperCase(Locale.ROOT)),
+                candidate.stages().orElse(setup.clockMhz().isPresent() ? AUTO : 1),
+                Handshake.valueOf(candidate.handshake().toUpperCase(Locale.ROOT)),
+                setup.clockMhz().orElse(0));
     }
 
     public static Implementation of(Design design, double clockMhz) {

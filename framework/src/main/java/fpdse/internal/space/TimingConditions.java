@@ -3,6 +3,7 @@ package fpdse.internal.space;
 import fpdse.internal.text.Names;
 import fpdse.internal.text.Numbers;
 import fpdse.internal.yaml.YamlNode;
+import fpdse.plugin.Setup;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,11 @@ public record TimingConditions(
     static final String HALF_INPUT = "half-input";
     static final double MAX_WIRE_FF = 1e6;
     static final double MAX_DELAY_NS = 1e9;
+
+    public static TimingConditions of(Setup setup) {
+        return new TimingConditions(
+                setup.wireFf(), setup.halfInputWires(), setup.inputDelayNs(), setup.outputDelayNs());
+    }
 
     static TimingConditions read(SpaceFile file) {
         YamlNode wire = file.wireFf();

@@ -5,7 +5,6 @@ import fpdse.evaluators.internal.sim.Simulator;
 import fpdse.evaluators.internal.verify.Checker;
 import fpdse.evaluators.internal.verify.TestPlan;
 import fpdse.evaluators.internal.workload.Tensors;
-import fpdse.internal.assembly.SpaceSetup;
 import fpdse.internal.assembly.Status;
 import fpdse.internal.catalog.MetricEntry;
 import fpdse.plugin.Candidate;
@@ -93,7 +92,7 @@ public final class AccuracyEvaluator implements Evaluator {
         scenarios = setup.scenarios();
         for (Scenario scenario : scenarios) {
             if (scenario.workload() instanceof Tensors tensors) {
-                tensors.misfits(SpaceSetup.of(setup).unscaledFormats()).forEach(SpaceSetup.of(setup)::warn);
+                tensors.misfits(setup.unscaledFormats()).forEach(setup::warn);
             }
         }
         if (setup.needs("drift")

@@ -2,7 +2,6 @@ package fpdse.evaluators.internal.accuracy;
 
 import fpdse.evaluators.internal.sim.Device;
 import fpdse.evaluators.internal.sim.Planes;
-import fpdse.internal.assembly.SpaceSetup;
 import fpdse.internal.assembly.Status;
 import fpdse.internal.text.Numbers;
 import fpdse.number.Contract;
@@ -29,7 +28,7 @@ interface Batch {
                 : Numbers.print(value.over(0), 6);
         return ErrorStatistics.failure(
                 Status.INFEASIBLE,
-                "overflows on the " + scenario.name() + " workload, at " + SpaceSetup.place(scenario, index) + ": "
-                        + what + " is " + size);
+                "overflows on the " + scenario.name() + " workload, at " + scenario.place(index) + ": " + what + " is "
+                        + size);
     }
 }

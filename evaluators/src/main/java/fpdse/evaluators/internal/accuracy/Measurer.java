@@ -9,7 +9,6 @@ import fpdse.evaluators.internal.sim.Chunk;
 import fpdse.evaluators.internal.sim.Device;
 import fpdse.evaluators.internal.sim.Stimulus;
 import fpdse.evaluators.internal.sim.Vectors;
-import fpdse.internal.assembly.SpaceSetup;
 import fpdse.internal.assembly.Status;
 import fpdse.number.Contract;
 import fpdse.number.Signature;
@@ -79,8 +78,8 @@ final class Measurer {
             .build();
     private final LoadingCache<Map.Entry<Scenario, Long>, String> places = CacheBuilder.newBuilder()
             .maximumSize(1000)
-            .build(CacheLoader.from(key -> SpaceSetup.place(
-                    key.getKey(), key.getValue() * Math.max(1, key.getKey().dotLength()))));
+            .build(CacheLoader.from(key ->
+                    key.getKey().place(key.getValue() * Math.max(1, key.getKey().dotLength()))));
 
     private static long bytes(Scenario scenario) {
         return scenario.size()

@@ -21,8 +21,8 @@ import fpdse.evaluators.internal.pipeline.Realiser;
 import fpdse.evaluators.internal.sim.Chunk;
 import fpdse.evaluators.internal.sim.Factors;
 import fpdse.evaluators.internal.sim.Stimulus;
-import fpdse.internal.assembly.SpaceSetup;
 import fpdse.internal.space.Implementation;
+import fpdse.internal.space.TimingConditions;
 import fpdse.internal.text.Numbers;
 import fpdse.number.Contract;
 import fpdse.number.Signature;
@@ -79,7 +79,8 @@ public final class CostEvaluator implements Evaluator {
 
     private record Shared(Scenario scenario, Object sharedBy) {}
 
-    private final SpaceSetup setup;
+    private final Setup setup;
+    private final TimingConditions conditions;
     private final Technology technology;
     private final Supplier<Environment> flat;
     private final double frequencyMhz;
@@ -88,20 +89,20 @@ public final class CostEvaluator implements Evaluator {
 
     @Inject
     CostEvaluator(Setup setup) {
-        this.setup = SpaceSetup.of(setup);
+        this.setup = setup;
+        conditions = TimingConditions.of(setup);
         Library library = Library.read(setup.library());
-        library.warnings().forEach(SpaceSetup.of(setup)::warn);
+        library.warnings().forEach(setup::warn);
         if (!library.hasAreas()) {
             if (setup.needs("area")) {
                 throw new InputException(
                         library.place() + ": every cell's area is 0, so area cannot be an objective or a constraint");
             }
-            SpaceSetup.of(setup).warn(library.place() + ": every cell's area is 0, so the areas mean nothing");
+            setup.warn(library.place() + ": every cell's area is 0, so the areas mean nothing");
         }
-        technology = new Technology(library, this.setup.timing());
-        flat = Suppliers.memoize(
-                () -> new Technology(library, this.setup.timing().orFlat()).environment());
-        if (this.setup.asksForRegisters()) {
+        technology = new Technology(library, conditions);
+        flat = Suppliers.memoize(() -> new Technology(library, conditions.orFlat()).environment());
+        if (setup.asksForRegisters()) {
             technology.requireFlipFlops();
         }
         frequencyMhz = setup.frequencyMhz();
@@ -113,7 +114,7 @@ public final class CostEvaluator implements Evaluator {
 
     @Override
     public void evaluate(Candidate candidate, Scores scores) {
-        Implementation asked = setup.implementation(candidate);
+        Implementation asked = Implementation.of(candidate, setup);
         Realisation built = Realiser.realise(technology, candidate.netlist(), asked);
         MappedNetlist netlist = built.mapped().netlist();
         Ties ties = Ties.of(netlist, technology.library());
@@ -218,8 +219,8 @@ public final class CostEvaluator implements Evaluator {
     /** Names the keys for the flat conditions, if the same cells would meet the period under those, or nearly. */
     private String blameOnDefaults(Realisation built, double period) {
         double delay = new Timing(built.mapped().netlist().in(flat.get())).delay();
-        Map<String, Object> keys = new LinkedHashMap<>(setup.timing().orFlat().keys());
-        keys.keySet().removeAll(setup.timing().keys().keySet());
+        Map<String, Object> keys = new LinkedHashMap<>(conditions.orFlat().keys());
+        keys.keySet().removeAll(conditions.keys().keySet());
         return keys.isEmpty() || delay > NEAR_MISS * period
                 ? ""
                 : ". That counts the default wires and ports. With \""

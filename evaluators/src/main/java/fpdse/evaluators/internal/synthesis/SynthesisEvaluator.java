@@ -2,8 +2,8 @@ package fpdse.evaluators.internal.synthesis;
 
 import com.google.inject.Inject;
 import fpdse.evaluators.internal.pipeline.Realiser;
-import fpdse.internal.assembly.SpaceSetup;
 import fpdse.internal.space.Implementation;
+import fpdse.internal.space.TimingConditions;
 import fpdse.plugin.Candidate;
 import fpdse.plugin.Component;
 import fpdse.plugin.Evaluator;
@@ -24,18 +24,18 @@ import fpdse.plugin.Setup;
         unit = "ns",
         summary = "That mapping's critical path in OpenSTA, under the exported SDC")
 public final class SynthesisEvaluator implements Evaluator {
-    private final SpaceSetup setup;
+    private final Setup setup;
     private final Flow flow;
 
     @Inject
     SynthesisEvaluator(Setup setup) {
-        this.setup = SpaceSetup.of(setup);
-        flow = new Flow(setup.library(), this.setup.timing(), setup.toolTimeout());
+        this.setup = setup;
+        flow = new Flow(setup.library(), TimingConditions.of(setup), setup.toolTimeout());
     }
 
     @Override
     public void evaluate(Candidate candidate, Scores scores) {
-        Implementation asked = setup.implementation(candidate);
+        Implementation asked = Implementation.of(candidate, setup);
         Flow.Figures figures = flow.synthesise(Realiser.pipeline(flow.technology(), candidate.netlist(), asked), asked);
         scores.put("synth_area_um2", figures.area());
         scores.put("synth_delay_ns", figures.delay());

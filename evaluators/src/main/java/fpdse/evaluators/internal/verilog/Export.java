@@ -9,8 +9,9 @@ import fpdse.evaluators.internal.mapping.technology.Technology;
 import fpdse.evaluators.internal.pipeline.Realisation;
 import fpdse.evaluators.internal.pipeline.Realiser;
 import fpdse.internal.assembly.RecordedAssembly;
-import fpdse.internal.assembly.SpaceSetup;
 import fpdse.internal.catalog.LibraryEntry;
+import fpdse.internal.space.Implementation;
+import fpdse.internal.space.TimingConditions;
 import fpdse.plugin.Candidate;
 import fpdse.plugin.InputException;
 import fpdse.plugin.Setup;
@@ -39,8 +40,7 @@ public final class Export {
             String module,
             List<String> about,
             int vectors) {
-        Technology technology = new Technology(
-                Library.read(setup.library()), SpaceSetup.of(setup).timing());
+        Technology technology = new Technology(Library.read(setup.library()), TimingConditions.of(setup));
         if (Streams.concat(
                         technology.library().cells().stream(),
                         technology.library().ties().stream(),
@@ -48,8 +48,7 @@ public final class Export {
                 .anyMatch(cell -> cell.name().equals(module))) {
             throw new InputException("the library has a cell named " + module + ". Choose another --name");
         }
-        Realisation built = Realiser.realise(
-                technology, candidate.netlist(), SpaceSetup.of(setup).implementation(candidate));
+        Realisation built = Realiser.realise(technology, candidate.netlist(), Implementation.of(candidate, setup));
         MappedVerilog mapped = new MappedVerilog(built, technology.library());
         String header = comments(about);
         String guide = comments(PortGuide.of(candidate, built.pipeline())) + "\n";
