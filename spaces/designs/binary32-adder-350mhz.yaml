@@ -1,26 +1,22 @@
 # From a search of spaces/binary32-adder-350mhz.yaml.
 name: binary32-adder-350mhz
 unit: ieee-adder
-stages: 3
 operation: add
 format:
   exponent: 8
   fraction: 23
 components:
   subnormals: full
-  adder: sklansky
-  adder@compare: brent-kung
-  adder@exponent: brent-kung
-  shifter: radix4
+  adder: han-carlson
+  shifter: barrel
   detector: tree
-  adder@adjust: brent-kung
+  shifter@normalise: radix4
   rounding: rne
   increment: serial
-  adder@round: brent-kung
   overflow: standard
   distance: parallel
   anticipation: none
-  paths: single
+  paths: dual
 workload:
   - kind: uniform
     samples: 4096

@@ -1,22 +1,25 @@
 # From a search of spaces/binary32-fma-300mhz.yaml.
 name: binary32-fma-300mhz
 unit: ieee-fma
-stages: 4
 operation: fma
 format:
   exponent: 8
   fraction: 23
 components:
   subnormals: full
-  multiplier: booth4
+  multiplier: and-array
   tree: greedy
-  adder: sklansky
+  adder: han-carlson
+  adder@exponent: brent-kung
+  adder@negate: brent-kung
   shifter: radix4
   detector: tree
+  adder@adjust: brent-kung
   rounding: rne
-  increment: select
+  increment: serial
+  adder@round: brent-kung
   overflow: standard
-  anticipation: none
+  anticipation: lza
 workload:
   - kind: uniform
     samples: 4096
