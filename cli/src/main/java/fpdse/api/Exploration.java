@@ -29,6 +29,7 @@ public final class Exploration {
         this.space = space;
     }
 
+    /** A search of the space that this YAML file describes. */
     public static Exploration of(Path spaceFile) {
         return new Exploration(spaceFile);
     }
@@ -47,18 +48,21 @@ public final class Exploration {
         return this;
     }
 
+    /** The most designs to evaluate. */
     @CanIgnoreReturnValue
     public Exploration budget(long designs) {
         budget = Numbers.whole(Long.toString(designs), "the budget", 1, SearchSettings.MAX_BUDGET);
         return this;
     }
 
+    /** The seed of the search. The same seed gives the same run. */
     @CanIgnoreReturnValue
     public Exploration seed(long value) {
         seed = value;
         return this;
     }
 
+    /** How many designs to evaluate at once. The default is one for each processor. */
     @CanIgnoreReturnValue
     public Exploration threads(int count) {
         threads = (int) Numbers.whole(Integer.toString(count), "threads", 1, 1024);
@@ -75,8 +79,8 @@ public final class Exploration {
     /**
      * Searches, and writes the run folder.
      *
-     * @throws InputException if the space, or a file that it names, is wrong
-     * @throws UncheckedIOException if the folder cannot be written
+     * @throws fpdse.plugin.InputException if the space, or a file that it names, is wrong
+     * @throws java.io.UncheckedIOException if the folder cannot be written
      */
     public Results run() {
         Outcome outcome = Runner.run(

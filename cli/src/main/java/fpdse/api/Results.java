@@ -15,6 +15,7 @@ public final class Results {
             this.found = found;
         }
 
+        /** The design's id, which commands take as {@code RUN:ID}. */
         public String id() {
             return found.design().id();
         }
@@ -45,10 +46,12 @@ public final class Results {
         this.outcome = outcome;
     }
 
+    /** The run folder, with the CSV files and the report. */
     public Path folder() {
         return outcome.folder();
     }
 
+    /** The number of designs that were evaluated. */
     public long evaluated() {
         return outcome.evaluated();
     }

@@ -31,7 +31,7 @@ public final class SlotContract {
     private static final List<String> FORMATS =
             List.of("{exponent: 3, fraction: 2}", "{exponent: 4, fraction: 3}", "binary16", "binary32");
 
-    /** In each unit and format, so many designs are drawn from the other slots' choices. */
+    /** How many designs are drawn from the other slots' choices, in each unit and format. */
     private static final int DESIGNS = 3;
 
     private static final int VECTORS = 1 << 15;

@@ -4,8 +4,11 @@ package fpdse.netlist;
 public enum Gate {
     /** Node 0, the constant 0. */
     ZERO(0),
+    /** One bit of an input port. */
     INPUT(0),
+    /** With inverted connections, it is also OR, NAND and NOR. */
     AND(2),
+    /** With an inverted connection, it is also XNOR. */
     XOR(2),
     /** Its inputs are the select, the value for 1, and the value for 0. */
     MUX(3),
@@ -20,6 +23,7 @@ public enum Gate {
         this.arity = arity;
     }
 
+    /** The number of its inputs. */
     public int arity() {
         return arity;
     }

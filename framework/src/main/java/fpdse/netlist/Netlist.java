@@ -38,6 +38,7 @@ public final class Netlist {
         return kinds.length;
     }
 
+    /** The kind of a node. */
     public Gate gate(int node) {
         return kinds[node];
     }
@@ -52,14 +53,17 @@ public final class Netlist {
         return owners[node];
     }
 
+    /** The names that {@link Circuit#part} booked gates to. The first is for the gates outside any part. */
     public List<String> parts() {
         return parts;
     }
 
+    /** The input ports, in the order of their declaration. */
     public List<Port> inputs() {
         return inputs;
     }
 
+    /** The output ports, in the order of their declaration. */
     public List<Port> outputs() {
         return outputs;
     }

@@ -10,10 +10,12 @@ public final class Port {
         this.literals = literals;
     }
 
+    /** As the circuit declared it. */
     public String name() {
         return name;
     }
 
+    /** The number of its bits. */
     public int width() {
         return literals.length;
     }

@@ -4,6 +4,10 @@ package fpdse.number;
  * The results that a contract allows for one request: {@code word}, and all from {@code low} to {@code high} in the
  * order of their values.
  *
+ * @param word one allowed result, which stands for all where one is needed
+ * @param low the least allowed result
+ * @param high the greatest allowed result
+ * @param flags the {@link Result} flags to raise
  * @param checkedFlags a mask of the flags that must be as in {@code flags}
  */
 public record Allowed(long word, long low, long high, int flags, int checkedFlags) {
@@ -12,10 +16,12 @@ public record Allowed(long word, long low, long high, int flags, int checkedFlag
         return new Allowed(result.code(), result.code(), result.code(), result.flags(), -1);
     }
 
+    /** Whether this word of the result's format is allowed. */
     public boolean hasWord(long code, Format format) {
         return code == word || (rank(low, format) <= rank(code, format) && rank(code, format) <= rank(high, format));
     }
 
+    /** Whether these flags are allowed. */
     public boolean hasFlags(long raised) {
         return ((raised ^ flags) & checkedFlags) == 0;
     }

@@ -4,6 +4,7 @@ import java.util.List;
 
 /** The function that a unit promises to compute, bit for bit. Implementations are values: equal means same function. */
 public interface Arithmetic {
+    /** What the words of the operands and of the result mean. */
     Encoding encoding();
 
     /** The modes that can be asked for, the default first. Empty where the unit rounds in a way of its own. */

@@ -2,8 +2,10 @@ package fpdse.number;
 
 /** What a unit promises. A netlist that gives anything else is faulty. Implementations are values: equal means same promise. */
 public interface Contract {
+    /** What the unit takes and gives. */
     Signature signature();
 
+    /** The results that are right for these inputs. */
     Allowed allowed(Request request);
 
     /** Whether every request has one allowed result. */

@@ -10,6 +10,10 @@ import java.util.List;
 /**
  * y = c + Σ a<sub>i</sub> b<sub>i</sub>, in one of the orders that hardware takes. It raises no flags. Where it rounds more
  * than once, every rounding takes the same random word.
+ *
+ * @param arithmetic the formats, and how each rounding is done
+ * @param scaling whether the products share a scale
+ * @param order how the terms are added
  */
 public record DotContract(IeeeContract arithmetic, Signature.Scaling scaling, Order order) implements Contract {
     private static final int SCALE_BIAS = 127;
@@ -32,12 +36,14 @@ public record DotContract(IeeeContract arithmetic, Signature.Scaling scaling, Or
      * As tensor cores do it. With E the largest exponent of the terms other than 0, each term's magnitude is cut to a
      * multiple of 2<sup>E - bits</sup>. A product's exponent is the sum of its factors'. The sum of these is rounded.
      *
+     * @param bits the bits that are kept below E
      * @param keep the fraction bits to round to
      * @param floor the least value of E
      * @param nearest whether the cut rounds half up, instead of truncating
      */
     public record Aligned(int bits, int keep, int floor, boolean nearest) implements Order {}
 
+    /** Refuses an approximate core, and a chain or a tree whose rounding does not state its rule. */
     public DotContract {
         checkArgument(
                 arithmetic.rounding().isExact() || (order != Plain.CHAIN && order != Plain.TREE),

@@ -4,8 +4,10 @@ import java.util.List;
 
 /** What the words of a format mean. Implementations are values: equal encodings share their prepared operands. */
 public interface Encoding {
+    /** The widths of a word's fields. */
     Format format();
 
+    /** Whether a word is a number, and neither an infinity nor a NaN. */
     boolean isFinite(long code);
 
     /** The value of a finite word. */

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An integer times a power of two. Sums and products of these are never rounded. */
 public final class Exact {
+    /** The number 0, which has no sign. */
     public static final Exact ZERO = new Exact(BigInteger.ZERO, 0);
 
     private final BigInteger units;
@@ -22,12 +23,14 @@ public final class Exact {
         return units == 0 ? ZERO : new Exact(BigInteger.valueOf(units), scale);
     }
 
+    /** The very value of a finite double. */
     public static Exact of(double value) {
         checkArgument(Double.isFinite(value), "not a finite number");
         int scale = Math.max(Math.getExponent(value), Double.MIN_EXPONENT) - 52;
         return of((long) Math.scalb(value, -scale), scale);
     }
 
+    /** The exact sum. */
     public Exact plus(Exact other) {
         if (signum() == 0 || other.signum() == 0) {
             return signum() == 0 ? other : this;
@@ -36,14 +39,17 @@ public final class Exact {
         return new Exact(units.shiftLeft(scale - common).add(other.units.shiftLeft(other.scale - common)), common);
     }
 
+    /** The exact difference. */
     public Exact minus(Exact other) {
         return plus(other.negate());
     }
 
+    /** The exact product. */
     public Exact times(Exact other) {
         return new Exact(units.multiply(other.units), scale + other.scale);
     }
 
+    /** The number of the opposite sign. */
     public Exact negate() {
         return new Exact(units.negate(), scale);
     }
@@ -63,6 +69,7 @@ public final class Exact {
         return new Exact(signum() < 0 ? kept.negate() : kept, power);
     }
 
+    /** -1, 0 or 1, as the number is negative, zero or positive. */
     public int signum() {
         return units.signum();
     }

@@ -2,7 +2,12 @@ package fpdse.number;
 
 import java.util.Locale;
 
-/** A number type: the widths of a word, and which of its codes are special. */
+/**
+ * A number type: the widths of a word, and which of its codes are special.
+ *
+ * @param format the widths of its fields
+ * @param encoding which of its codes are special
+ */
 public record FloatType(Format format, SpecialCodes encoding) {
     /** The encodings of IEEE 754 and of the small formats of machine learning. All have subnormal numbers. */
     public enum SpecialCodes {
@@ -21,18 +26,22 @@ public record FloatType(Format format, SpecialCodes encoding) {
         }
     }
 
+    /** The type of IEEE 754 with these field widths. */
     public static FloatType ieee(int exponent, int fraction) {
         return new FloatType(new Format(exponent, fraction), SpecialCodes.IEEE);
     }
 
+    /** The bits of the exponent field. */
     public int exponent() {
         return format.exponent();
     }
 
+    /** The stored bits of the fraction. */
     public int fraction() {
         return format.fraction();
     }
 
+    /** The bits of a whole word. */
     public int width() {
         return format.width();
     }

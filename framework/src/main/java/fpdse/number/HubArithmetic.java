@@ -8,7 +8,9 @@ import java.util.Set;
  * HUB arithmetic: the exact result, truncated. A tie, from which truncation drops nothing, goes up in magnitude unless
  * one of the rules sends it down.
  *
+ * @param format that of the operands and the result
  * @param exactOne whether the word just above 1 means exactly 1, as in the FPHUB cores
+ * @param rules which ties go down
  */
 public record HubArithmetic(Format format, boolean exactOne, Set<TieRule> rules) implements Arithmetic {
     /** When a tie goes down. Here d is the difference of the exponents, and LSB* the last stored bit. */
@@ -25,6 +27,7 @@ public record HubArithmetic(Format format, boolean exactOne, Set<TieRule> rules)
         STEERED
     }
 
+    /** Copies the rules. */
     public HubArithmetic {
         rules = Set.copyOf(rules);
     }

@@ -8,9 +8,13 @@ import java.util.Set;
  * HUB arithmetic: the exact result, truncated. A tie, from which truncation drops nothing, goes up in magnitude unless
  * one of the rules sends it down.
  *
+ * @param format that of the operands and the result
  * @param exactOne whether the word just above 1 means exactly 1, as in the FPHUB cores
+ * @param ties which ties go down
+ * @param error how far the cores may be off
  */
 public record HubContract(Format format, boolean exactOne, Set<Tie> ties, CoreError error) implements Contract {
+    /** Copies the ties. */
     public HubContract {
         ties = Sets.immutableEnumSet(ties);
     }

@@ -6,9 +6,12 @@ import java.util.List;
  * IEEE 754 binary arithmetic at any width. Every NaN result is the canonical quiet NaN, tininess is detected after
  * rounding, and underflow is raised only with inexact.
  *
+ * @param format that of the operands and the result
  * @param flush whether subnormal operands count as zero, and tiny results become zero with underflow and inexact
+ * @param roundings the modes that can be asked for, the default first
  */
 public record IeeeArithmetic(Format format, boolean flush, List<Rounding> roundings) implements Arithmetic {
+    /** Copies the modes. */
     public IeeeArithmetic {
         roundings = List.copyOf(roundings);
     }

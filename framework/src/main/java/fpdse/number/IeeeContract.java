@@ -4,8 +4,11 @@ package fpdse.number;
  * IEEE 754 arithmetic at any width, rounded once. Every NaN result is the canonical one, tininess is detected after
  * rounding, and underflow is raised only with inexact.
  *
+ * @param precision the types of the operands and of the result
  * @param flush whether subnormal operands count as zero, and tiny results become zero with underflow and inexact
  * @param saturate whether overflows and infinities become the largest number
+ * @param rounding which way an inexact result goes
+ * @param error how far the cores may be off
  */
 public record IeeeContract(Precision precision, boolean flush, boolean saturate, RoundingRule rounding, CoreError error)
         implements Contract {

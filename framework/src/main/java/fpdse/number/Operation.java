@@ -4,9 +4,13 @@ import java.util.Locale;
 
 /** What a unit can be asked to compute. */
 public enum Operation {
+    /** a + b. */
     ADD(2),
+    /** a - b. */
     SUB(2),
+    /** a × b. */
     MUL(2),
+    /** a × a. */
     SQUARE(1),
     /** a × b + c. */
     FMA(3);
@@ -17,6 +21,7 @@ public enum Operation {
         this.operands = operands;
     }
 
+    /** How many of a, b and c it reads, in that order. */
     public int operands() {
         return operands;
     }

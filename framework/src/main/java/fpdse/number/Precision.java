@@ -13,6 +13,7 @@ public record Precision(FloatType operand, FloatType result, int terms) {
         return new Precision(type, type, 1);
     }
 
+    /** Whether the result has another type than the operands. */
     public boolean isMixed() {
         return !operand.equals(result);
     }

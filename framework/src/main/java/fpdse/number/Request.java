@@ -5,18 +5,25 @@ public interface Request {
     /** A dot product is an {@code FMA} of several terms. */
     Operation operation();
 
+    /** The mode that is asked for. A unit that lacks it uses {@link Signature#modeFor another}. */
     Rounding mode();
 
+    /** The word of {@code a} for one term, from 0. A scalar unit has only term 0. */
     long a(int term);
 
+    /** The word of {@code b} for one term, from 0. */
     long b(int term);
 
+    /** The addend's word, in the result's format. */
     long c();
 
+    /** The E8M0 scale of the words of {@code a}. */
     long scaleA();
 
+    /** The E8M0 scale of the words of {@code b}. */
     long scaleB();
 
+    /** The word on the input {@code random}. */
     long random();
 
     /** An operation on plain operands. */

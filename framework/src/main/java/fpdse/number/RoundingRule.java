@@ -5,6 +5,7 @@ import java.util.List;
 /**
  * What a rounder promises.
  *
+ * @param kind which promise it is
  * @param modes for {@link Kind#MODES}: those that can be asked for, the default first
  * @param randomBits for the stochastic kinds: n, the width of the random input
  */
@@ -30,13 +31,17 @@ public record RoundingRule(Kind kind, List<Rounding> modes, int randomBits) {
         STOCHASTIC_FASTEST
     }
 
+    /** A nearest result, either way at a tie. */
     public static final RoundingRule NEAREST = new RoundingRule(Kind.NEAREST, List.of(), 0);
+    /** Either neighbour of an inexact result. */
     public static final RoundingRule FAITHFUL = new RoundingRule(Kind.FAITHFUL, List.of(), 0);
 
+    /** Copies the modes. */
     public RoundingRule {
         modes = List.copyOf(modes);
     }
 
+    /** The rule of a rounder that has these modes of IEEE 754, the default first. */
     public static RoundingRule of(List<Rounding> modes) {
         return new RoundingRule(Kind.MODES, modes, 0);
     }

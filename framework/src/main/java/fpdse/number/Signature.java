@@ -11,6 +11,7 @@ import java.util.List;
  * @param operand what the words of {@code a} and {@code b} mean
  * @param result likewise for {@code c} and {@code y}
  * @param terms how many words {@code a} and {@code b} each hold, term 0 in the lowest bits
+ * @param scaling whether there are the inputs {@code scale_a} and {@code scale_b}
  * @param randomBits the width of the input {@code random}; 0 if there is none
  * @param roundings the modes that can be asked for, the default first. Empty where the unit rounds in a way of its own
  */
@@ -18,6 +19,7 @@ public record Signature(
         Encoding operand, Encoding result, int terms, Scaling scaling, int randomBits, List<Rounding> roundings) {
     /** Whether blocks of operands share a power of two, and how a workload finds it. */
     public enum Scaling {
+        /** Operands have no scale. */
         NONE,
         /** As the MX specification has it. It can clip a block's largest element. */
         MX_FLOOR,
@@ -37,9 +39,17 @@ public record Signature(
         CONTROL
     }
 
-    /** An input of {@code count} words, each of {@code width} bits. */
+    /**
+     * An input of {@code count} words, each of {@code width} bits.
+     *
+     * @param name that of the port
+     * @param role what it carries
+     * @param width the bits of one word
+     * @param count the number of words, with word 0 in the lowest bits
+     */
     public record Input(String name, Role role, int width, int count) {}
 
+    /** Refuses fewer than one term, and more than 32 random bits. */
     public Signature {
         checkArgument(terms >= 1 && randomBits >= 0 && randomBits <= 32, "terms or random bits are out of range");
         roundings = List.copyOf(roundings);

@@ -22,6 +22,7 @@ public @interface Component {
     /** Lower-case letters, digits and hyphens. */
     String name();
 
+    /** One line for {@code fpdse components} and the schema. */
     String summary();
 
     /**

@@ -10,6 +10,7 @@ import java.util.Optional;
  * @param <T> the slot's interface
  */
 public interface Demand<T> {
+    /** The slot whose choices it asks. */
     Class<T> slot();
 
     /**

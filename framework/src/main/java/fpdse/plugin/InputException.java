@@ -4,6 +4,7 @@ package fpdse.plugin;
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    /** For a fault that has no line in a file. */
     public InputException(String message) {
         super(message);
     }

@@ -19,8 +19,10 @@ public @interface Metric {
     /** The name in CSV and JSON. */
     String column();
 
+    /** Such as {@code ns}. It is empty for a ratio or a count. */
     String unit() default "";
 
+    /** One line for {@code fpdse components} and the schema. */
     String summary();
 
     /** Whether it is an objective of a space that names none. */
@@ -31,6 +33,7 @@ public @interface Metric {
     @Retention(RetentionPolicy.RUNTIME)
     @Target(ElementType.TYPE)
     @interface Several {
+        /** The metrics, in the order of their columns. */
         Metric[] value();
     }
 }

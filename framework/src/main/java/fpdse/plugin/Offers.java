@@ -12,6 +12,7 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface Offers {
+    /** The operations. A space that names none gets the first. */
     Operation[] value();
 
     /** For a unit with both mul and square: the share of squares in a workload that does not state one. */

@@ -13,10 +13,13 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface Parameter {
+    /** Its key in a space file, and in {@link Parameters}. */
     String name();
 
+    /** One line for {@code fpdse components} and the schema. */
     String summary();
 
+    /** The type of its value. */
     Kind kind() default Kind.INTEGER;
 
     /** The value where the space gives none. Without one, a number or a file is required. */
@@ -28,8 +31,10 @@ public @interface Parameter {
     /** For {@link Kind#TEXT}: the values that it may take, if not any. */
     String[] choices() default {};
 
+    /** For a number: the lowest value that it may take. */
     double min() default Double.NEGATIVE_INFINITY;
 
+    /** For a number: the highest value that it may take. */
     double max() default Double.POSITIVE_INFINITY;
 
     /** For {@link Kind#STRUCTURE}: a class with a constructor without arguments. */
@@ -37,8 +42,11 @@ public @interface Parameter {
 
     /** The types of value. */
     enum Kind {
+        /** A whole number. */
         INTEGER,
+        /** A real number. */
         NUMBER,
+        /** Any text, or one of the {@link Parameter#choices choices}. */
         TEXT,
         /** For workloads: a path relative to the space file. A run records a hash of its content. */
         FILE,
@@ -51,6 +59,7 @@ public @interface Parameter {
     @Retention(RetentionPolicy.RUNTIME)
     @Target(ElementType.TYPE)
     @interface Several {
+        /** The parameters, in the order of their declaration. */
         Parameter[] value();
     }
 }

@@ -11,6 +11,7 @@ import java.net.URL;
  * registers carries {@link Component}.
  */
 public abstract class Plugin extends AbstractModule {
+    /** For subclasses, which {@link java.util.ServiceLoader} creates. */
     protected Plugin() {}
 
     @Override
@@ -21,10 +22,12 @@ public abstract class Plugin extends AbstractModule {
         return 1;
     }
 
+    /** Adds a unit in the simple form, with one format and exact results. */
     protected final void unit(Class<? extends Unit> type) {
         register(new Registration.OfClass(Registration.Role.UNIT, type));
     }
 
+    /** Adds a unit in the general form, with a contract. */
     protected final void datapath(Class<? extends Datapath> type) {
         register(new Registration.OfClass(Registration.Role.UNIT, type));
     }
@@ -34,6 +37,7 @@ public abstract class Plugin extends AbstractModule {
         register(new Registration.OfClass(Registration.Role.COMPONENT, type));
     }
 
+    /** Adds a kind of workload. */
     protected final void workload(Class<? extends Workload> type) {
         register(new Registration.OfClass(Registration.Role.WORKLOAD, type));
     }

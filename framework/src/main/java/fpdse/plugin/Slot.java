@@ -11,8 +11,10 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface Slot {
+    /** Its key under {@code components} in a space file, and its CSV column. */
     String name();
 
+    /** One line for {@code fpdse components} and the schema. */
     String summary();
 
     /** Whether a space may set this slot even for units that have no use for it. Otherwise that is an error. */

@@ -8,5 +8,6 @@ public interface Source {
     /** What to call it in a message. */
     String name();
 
+    /** A new stream of its bytes, for the caller to close. */
     InputStream open() throws IOException;
 }

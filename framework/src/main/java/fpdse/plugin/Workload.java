@@ -42,7 +42,7 @@ public interface Workload {
     }
 
     /**
-     * If above 0, each run of so many samples is one sum: after its first sample, the previous result takes the place
+     * If above 0, each run of {@code chainLength} samples is one sum: after its first sample, the previous result takes the place
      * of {@code a}, or of {@code c} in an fma.
      */
     default int chainLength() {

@@ -16,7 +16,9 @@ import java.util.Set;
  */
 @Slot(name = "injector", summary = "Which ties a HUB adder rounds down")
 public interface Injector {
+    /** The place of the sum's lowest bit, which counts only when a long shift brings it up. */
     int GUARD = 0;
+    /** The place of the larger operand's implicit 1, just below its stored bits. */
     int IMPLICIT = 1;
 
     /** The last stored bit, before normalising. */
@@ -26,6 +28,9 @@ public interface Injector {
      * The operation. With d the difference of the exponents, its first three wires say which source of ties it is, if any: an
      * addition with d = 0, a subtraction with d = 0, or a subtraction with d = 1.
      *
+     * @param alignedAdd whether it is an addition with d = 0
+     * @param alignedSubtract whether it is a subtraction with d = 0
+     * @param nearSubtract whether it is a subtraction with d = 1
      * @param left the stored fraction of the operand with the larger exponent; with a comparator, of the larger magnitude
      * @param right that of the other
      */
@@ -34,10 +39,12 @@ public interface Injector {
     /**
      * A sum on its way to the left shifter.
      *
+     * @param bits the sum, in the layout that {@link Injector} draws
      * @param fill what the shifter feeds in below
      */
     record Sum(Bus bits, Wire fill) {}
 
+    /** Gives the sum with the ties that are to go down made a little smaller. The width stays. */
     Sum inject(Bus sum, Addition addition);
 
     /**

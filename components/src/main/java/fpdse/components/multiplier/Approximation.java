@@ -10,8 +10,10 @@ import java.math.BigInteger;
  *     factors have theirs. If not, the unit spends gates on clamping it
  */
 public record Approximation(BigInteger error, boolean staysInRange) {
+    /** That of a core that gives the true result. */
     public static final Approximation EXACT = new Approximation(BigInteger.ZERO, true);
 
+    /** Whether the core always gives the true result. */
     public boolean isExact() {
         return error.signum() == 0;
     }

@@ -14,12 +14,19 @@ public interface Normalisation {
      * What the core is to multiply.
      *
      * @param first it comes from a whenever b is normal
+     * @param second the other factor
      * @param shift by how many places the factors have been moved up, together
      * @param zeros the leading zeros that they still have, together. Empty if they have none that matter
      */
     record Factors(Bus first, Bus second, Bus shift, Optional<Bus> zeros) {}
 
-    /** The components that a space chose for this work. */
+    /**
+     * The components that a space chose for this work.
+     *
+     * @param detector to count a factor's leading zeros
+     * @param shifter to shift them out
+     * @param adder to add the counts of two factors
+     */
     record Tools(Detector detector, Shifter shifter, Adder adder) {}
 
     /**

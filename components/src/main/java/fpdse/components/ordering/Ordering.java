@@ -44,6 +44,7 @@ public interface Ordering {
     /**
      * The sum in an FMA's window.
      *
+     * @param bits the sum, as wide as the window
      * @param inverted whether the bits are those of a negative sum
      * @param addendWins whether the result has the addend's sign, against the product's
      * @param rows what was added to give the bits, each with a sign bit above the window
@@ -54,7 +55,7 @@ public interface Ordering {
     /**
      * Whether b goes left. It must where its exponent is the larger, and must not where it is the smaller.
      *
-     * @param a the exponent, and then so many bits of fraction
+     * @param a the exponent, and then the {@code fraction} bits of the fraction
      * @param whenAligned set where b must go left if the exponents are equal and the fractions are not compared
      */
     Wire swaps(Bus a, Bus b, int fraction, Wire whenAligned, Adder comparator);

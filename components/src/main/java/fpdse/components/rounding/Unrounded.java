@@ -11,6 +11,7 @@ import fpdse.netlist.Wire;
  * | hidden |  fraction (F)    | guard | sticky |
  * </pre>
  *
+ * @param sign set for a negative result
  * @param exponent that of the hidden bit: biased, in two's complement. It means nothing where that bit is clear
  * @param significand its hidden bit is clear only for a subnormal number or a zero
  * @param guard the first bits that rounding drops. The lowest of them may have gone into {@code sticky} instead
@@ -32,6 +33,7 @@ public record Unrounded(Wire sign, Bus exponent, Bus significand, Bus guard, Wir
         return guard.low(guard.width() - 1).any().or(sticky);
     }
 
+    /** Whether rounding drops anything. */
     public Wire inexact() {
         return half().or(belowHalf());
     }

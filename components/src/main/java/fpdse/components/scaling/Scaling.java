@@ -10,11 +10,18 @@ import java.util.Optional;
 /** Supplies the power of two that multiplies a dot product's sum of products. */
 @Slot(name = "scaling", summary = "Whether blocks of operands share a scale")
 public interface Scaling {
-    /** Two to the power of the unsigned bits plus the offset, or NaN. */
+    /**
+     * Two to the power of the unsigned bits plus the offset, or NaN.
+     *
+     * @param bits the variable part of the power, unsigned
+     * @param offset its constant part, such as the negated biases
+     * @param nan whether the scale is NaN, which makes the result NaN
+     */
     record Factor(Bus bits, int offset, Wire nan) {}
 
     /** Called once, after the operands' ports. It declares the ports that its rule calls for. Empty stands for 1. */
     Optional<Factor> factor(Circuit circuit);
 
+    /** Which scale ports the unit has, and how a workload finds their values. */
     Signature.Scaling rule();
 }

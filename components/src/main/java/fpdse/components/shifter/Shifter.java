@@ -11,8 +11,10 @@ import fpdse.plugin.Slot;
         common = true,
         recordedBy = RecordedShifter.class)
 public interface Shifter {
+    /** Shifts toward bit 0, with {@code fill} coming in above. */
     Bus right(Bus value, Bus amount, Wire fill);
 
+    /** Shifts toward the top, with {@code fill} coming in below. Left as it is, it mirrors {@link #right}. */
     default Bus left(Bus value, Bus amount, Wire fill) {
         return right(value.reversed(), amount, fill).reversed();
     }

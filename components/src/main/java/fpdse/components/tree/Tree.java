@@ -10,7 +10,12 @@ import java.util.List;
 /** Adds up a heap in carry-save form. */
 @Slot(name = "tree", summary = "How partial products are reduced to two rows", recordedBy = RecordedTree.class)
 public interface Tree {
-    /** Two rows as wide as the heap, with the same sum modulo 2<sup>width</sup>. */
+    /**
+     * Two rows as wide as the heap, with the same sum modulo 2<sup>width</sup>.
+     *
+     * @param first one row
+     * @param second the other
+     */
     record Rows(Bus first, Bus second) {
         /** From columns of at most two bits. */
         public static Rows of(List<List<Wire>> columns) {
@@ -25,5 +30,6 @@ public interface Tree {
         }
     }
 
+    /** Reduces the heap to two rows, which the unit then adds. */
     Rows reduce(Heap heap);
 }
