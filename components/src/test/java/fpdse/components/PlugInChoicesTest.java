@@ -33,7 +33,6 @@ import fpdse.plugin.Component;
 import fpdse.plugin.Datapath;
 import fpdse.plugin.Offers;
 import fpdse.plugin.Plugin;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;

@@ -1,9 +1,7 @@
 package fpdse.components.subnormals;
 
-import fpdse.internal.run.Outcome;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Wire;
-import fpdse.number.Result;
 
 /** Flushes a result whose biased exponent is negative, or is 0 and not raised to 1 by rounding. */
 final class AbruptUnderflow implements Underflow {

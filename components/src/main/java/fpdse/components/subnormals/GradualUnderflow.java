@@ -1,10 +1,8 @@
 package fpdse.components.subnormals;
 
 import fpdse.components.rounding.Unrounded;
-import fpdse.internal.run.Outcome;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Wire;
-import fpdse.number.Result;
 
 /** Keeps every result. One without a hidden bit is tiny, unless an unbounded exponent would let it round up to a normal number. */
 final class GradualUnderflow implements Underflow {

@@ -1,7 +1,6 @@
 package fpdse.components.internal.injector;
 
 import fpdse.components.injector.Injector;
-import fpdse.components.internal.ieee.Addition;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Wire;
 import fpdse.number.Tie;

@@ -1,7 +1,6 @@
 package fpdse.components.internal.normalisation;
 
 import fpdse.components.normalisation.Normalisation;
-import fpdse.evaluators.internal.sim.Factors;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Wire;
 import fpdse.plugin.Component;

@@ -1,7 +1,6 @@
 package fpdse.components.internal.overflow;
 
 import fpdse.components.overflow.Overflow;
-import fpdse.internal.run.Outcome;
 import fpdse.netlist.Wire;
 import fpdse.plugin.Component;
 

@@ -2,7 +2,6 @@ package fpdse.components.internal.paths;
 
 import fpdse.components.paths.AdderPaths;
 import fpdse.plugin.Component;
-import java.nio.file.Path;
 
 /** The built-in arrangements of an adder's paths. */
 public final class PathChoices {
