@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Samples that are each one operation. In a sum, all steps run at once, on the results that were fed back in advance. */
 final class ScalarBatch implements Batch {
     /** Roughly what one sample takes on the heap. */
-    static final int BYTES_PER_SAMPLE = 152;
+    static final int BYTES_PER_SAMPLE = 176;
 
     private final Scenario scenario;
     private final long first;

@@ -11,121 +11,140 @@ import java.util.stream.Stream;
  * the two words on either side and the error of each, so that scoring a correctly rounded result takes two comparisons.
  */
 final class Targets {
+    /** Caps the power of a ULP over a real result, so that sums of relative errors stay finite. */
+    private static final int MAX_RELATIVE_POWER = 900;
+
+    /**
+     * One sample. It is flat, since scoring reads every field of every sample for each design.
+     *
+     * @param nearest the word nearest to the exact result
+     * @param nearestError its error, in ULPs
+     * @param other the neighbour on the other side; the nearest again if that is exact, or there is none
+     * @param sign that of the exact result; 0 if the error has no size in ULPs: on a zero, an underflow or a saturation
+     * @param ulpPower the power of two that is one ULP
+     * @param ulp one ULP, over 2<sup>scale</sup>
+     * @param exact the exact result of the encoded operands, over 2<sup>scale</sup>
+     * @param offset that less the real-valued result, over 2<sup>scale</sup>
+     * @param relativeUlp one ULP, over the real-valued result; NaN where that is 0
+     * @param relativeOffset the offset, over the real-valued result
+     */
+    private record Target(
+            long nearest,
+            double nearestError,
+            long other,
+            double otherError,
+            int sign,
+            int ulpPower,
+            double ulp,
+            double exact,
+            double offset,
+            double relativeUlp,
+            double relativeOffset) {}
+
     /** Gives the exact result of a sample again, for the results that are neither neighbour. */
     private final IntFunction<Exact> exactOf;
 
     private final Encoding encoding;
     private final long first;
+
+    /** The binade of the largest real result. Values are kept over that power of two, so that their squares fit a double. */
     private final int scale;
-    private final long[] nearest;
-    private final long[] other;
-    private final double[] nearestError;
-    private final double[] otherError;
 
-    /** 1 or -1 as the exact result's sign; 0 if the error has no size in ULPs: on a zero, an underflow or a saturation. */
-    private final byte[] side;
-
-    /** The power of two that is one ULP. */
-    private final int[] powers;
-
-    /** Over 2<sup>scale</sup>: one ULP, the exact result, and that less the real-valued one. */
-    private final double[] ulp;
-
-    private final double[] exactValue;
-    private final double[] offset;
-
-    /** One ULP, and that same difference, over the real-valued result; NaN where that is 0. */
-    private final double[] relativeUlp;
-
-    private final double[] relativeOffset;
+    private final Target[] targets;
     private final SumOfSquares realResults;
     private final SumOfSquares exactResults;
 
     final SampleCounts counts = new SampleCounts();
 
-    /** The first is the index of sample 0 in its scenario. */
+    /** {@code first} is the index of sample 0 in its scenario. Every sample must be {@link #set} before scoring. */
     Targets(Encoding encoding, long first, Exact[] reals, IntFunction<Exact> exactOf) {
         this.encoding = encoding;
         this.first = first;
         this.exactOf = exactOf;
-        int size = reals.length;
         scale = Stream.of(reals)
                 .filter(real -> real.signum() != 0)
                 .mapToInt(Exact::binade)
                 .max()
                 .orElse(0);
-        nearest = new long[size];
-        other = new long[size];
-        nearestError = new double[size];
-        otherError = new double[size];
-        side = new byte[size];
-        powers = new int[size];
-        ulp = new double[size];
-        exactValue = new double[size];
-        offset = new double[size];
-        relativeUlp = new double[size];
-        relativeOffset = new double[size];
+        targets = new Target[reals.length];
         realResults = new SumOfSquares(scale);
         exactResults = new SumOfSquares(scale);
-        counts.samples = size;
+        counts.samples = reals.length;
     }
 
     /**
-     * Returns false if the result overflows.
+     * Works out one sample. Returns false if its result overflows.
      *
      * @param yardstick the value whose ULP the error is measured in; 0 only if the exact result is
      */
     boolean set(int i, Exact real, Exact exact, Exact yardstick) {
-        nearest[i] = encoding.encode(exact);
-        if (!encoding.isFinite(nearest[i])) {
+        long nearest = encoding.encode(exact);
+        if (!encoding.isFinite(nearest)) {
             return false;
         }
-        int power = yardstick.signum() == 0 ? scale : encoding.ulp(yardstick);
-        powers[i] = power;
-        ulp[i] = Math.scalb(1.0, power - scale);
-        Exact conversion = exact.minus(real);
-        offset[i] = conversion.over(scale);
+        int ulpPower = yardstick.signum() == 0 ? scale : encoding.ulp(yardstick);
+        Exact miss = exact.signum() == 0 ? Exact.ZERO : encoding.decode(nearest).minus(exact);
+        long other = otherNeighbour(nearest, exact, miss);
+        double nearestError = miss.over(ulpPower);
+        double otherError = other == nearest ? nearestError : error(other, exact, ulpPower);
+        int sign = countOutOfRange(real, exact) ? 0 : exact.signum();
+        if (sign != 0 && Math.abs(nearestError) == 0.5 && miss.isMultipleOf(ulpPower - 1)) {
+            counts.ties++;
+        }
+
+        // The real result may lie beyond a double's range, so it divides as a significand and a power of two.
+        Exact offset = exact.minus(real);
         int binade = real.signum() == 0 ? 0 : real.binade();
         double significand = real.signum() == 0 ? Double.NaN : real.over(binade);
-        relativeUlp[i] =
-                yardstick.signum() == 0 ? 0 / significand : Math.scalb(1 / significand, Math.min(power - binade, 900));
-        relativeOffset[i] = conversion.over(binade) / significand;
+        double relativeUlp = yardstick.signum() == 0
+                ? 0 / significand
+                : Math.scalb(1 / significand, Math.min(ulpPower - binade, MAX_RELATIVE_POWER));
+        targets[i] = new Target(
+                nearest,
+                nearestError,
+                other,
+                otherError,
+                sign,
+                ulpPower,
+                Math.scalb(1.0, ulpPower - scale),
+                exact.over(scale),
+                offset.over(scale),
+                relativeUlp,
+                offset.over(binade) / significand);
         realResults.add(real.over(scale), first + i);
-        exactValue[i] = exact.over(scale);
-        exactResults.add(exactValue[i], first + i);
-        other[i] = nearest[i];
-        if (exact.signum() == 0) {
-            counts.underflows += real.signum() != 0 && isBelowRange(real) ? 1 : 0;
+        exactResults.add(targets[i].exact(), first + i);
+        return true;
+    }
+
+    /** Words of one sign are in the order of their magnitudes, so it is the next word down if the nearest overshoots. */
+    private long otherNeighbour(long nearest, Exact exact, Exact miss) {
+        long next = nearest + (miss.signum() == exact.signum() ? -1 : 1);
+        boolean exists = miss.signum() != 0
+                && encoding.isFinite(next)
+                && encoding.format().isNegative(next) == (exact.signum() < 0);
+        return exists ? next : nearest;
+    }
+
+    private double error(long word, Exact exact, int ulpPower) {
+        return encoding.decode(word).minus(exact).over(ulpPower);
+    }
+
+    /** Counts a result that underflows or saturates, and says whether this one does. */
+    private boolean countOutOfRange(Exact real, Exact exact) {
+        if (exact.signum() == 0 ? real.signum() != 0 && isBelowRange(real) : encoding.flushes(exact)) {
+            counts.underflows++;
             return true;
         }
-        Exact miss = encoding.decode(nearest[i]).minus(exact);
-        nearestError[i] = miss.over(power);
-        otherError[i] = nearestError[i];
-        long beyond = nearest[i] + (miss.signum() == exact.signum() ? -1 : 1);
-        if (miss.signum() != 0
-                && encoding.isFinite(beyond)
-                && encoding.format().isNegative(beyond) == (exact.signum() < 0)) {
-            other[i] = beyond;
-            otherError[i] = encoding.decode(beyond).minus(exact).over(power);
-        }
-        if (encoding.flushes(exact)) {
-            counts.underflows++;
-        } else if (encoding.saturates(exact)) {
+        if (exact.signum() != 0 && encoding.saturates(exact)) {
             counts.saturations++;
-        } else {
-            side[i] = (byte) exact.signum();
-            counts.ties += isTie(i) && miss.isMultipleOf(power - 1) ? 1 : 0;
+            return true;
         }
-        return true;
+        return false;
     }
 
     private boolean isBelowRange(Exact real) {
         long code = encoding.encode(real);
         return encoding.isFinite(code) && encoding.decode(code).signum() == 0;
-    }
-
-    private boolean isTie(int i) {
-        return Math.abs(nearestError[i]) == 0.5;
     }
 
     /**
@@ -134,36 +153,26 @@ final class Targets {
      */
     ErrorStatistics score(long[] results, double bound, IntFunction<Optional<ErrorStatistics>> objection) {
         ErrorStatistics errors = new ErrorStatistics(scale);
-        // By the sign of the exact result: negative, none, positive. Signs are random, so a branch on them would be
-        // slow.
+        // Indexed by the sign plus one. Signs are random, so a branch on them would be slow.
         long[] count = new long[3];
         double[] sum = new double[3];
         double[] squares = new double[3];
-        for (int i = 0; i < side.length; i++) {
+        for (int i = 0; i < targets.length; i++) {
+            Target target = targets[i];
             long result = results[i];
-            boolean neighbour = result == nearest[i] || result == other[i];
-            double error = result == nearest[i] ? nearestError[i] : otherError[i];
-            if (!neighbour || Math.abs(error * side[i]) > bound) {
+            boolean neighbour = result == target.nearest() || result == target.other();
+            double error = result == target.nearest() ? target.nearestError() : target.otherError();
+            if (!neighbour || Math.abs(error * target.sign()) > bound) {
                 Optional<ErrorStatistics> failure = objection.apply(i);
                 if (failure.isPresent()) {
                     return failure.get();
                 }
-                error = encoding.decode(result).minus(exactOf.apply(i)).over(powers[i]);
+                error = error(result, exactOf.apply(i), target.ulpPower());
             }
-            count[side[i] + 1]++;
-            sum[side[i] + 1] += error;
-            squares[side[i] + 1] += error * error;
-            if (side[i] != 0) {
-                errors.worst = Math.abs(error) > errors.worst ? Math.abs(error) : errors.worst;
-                errors.histogram.add(error * side[i]);
-            }
-            errors.exactErrors.add(error * ulp[i], 0);
-            errors.realErrors.add(error * ulp[i] + offset[i], 0);
-            errors.exactGain.add(error * ulp[i], exactValue[i]);
-            errors.realGain.add(error * ulp[i] + offset[i], exactValue[i] - offset[i]);
-            if (!Double.isNaN(relativeUlp[i])) {
-                errors.relative.add(Math.abs(error * relativeUlp[i] + relativeOffset[i]));
-            }
+            count[target.sign() + 1]++;
+            sum[target.sign() + 1] += error;
+            squares[target.sign() + 1] += error * error;
+            tally(errors, target, error);
         }
         errors.negative = new Moments(count[0], sum[0], squares[0]);
         errors.positive = new Moments(count[2], sum[2], squares[2]);
@@ -171,5 +180,22 @@ final class Targets {
         errors.realResults.absorb(realResults);
         errors.exactResults.absorb(exactResults);
         return errors;
+    }
+
+    /** Adds one error, given in ULPs, to the figures against the exact and against the real-valued result. */
+    private static void tally(ErrorStatistics errors, Target target, double error) {
+        if (target.sign() != 0) {
+            errors.worst = Math.abs(error) > errors.worst ? Math.abs(error) : errors.worst;
+            errors.histogram.add(error * target.sign());
+        }
+        double againstExact = error * target.ulp();
+        double againstReal = againstExact + target.offset();
+        errors.exactErrors.add(againstExact, 0);
+        errors.realErrors.add(againstReal, 0);
+        errors.exactGain.add(againstExact, target.exact());
+        errors.realGain.add(againstReal, target.exact() - target.offset());
+        if (!Double.isNaN(target.relativeUlp())) {
+            errors.relative.add(Math.abs(error * target.relativeUlp() + target.relativeOffset()));
+        }
     }
 }
