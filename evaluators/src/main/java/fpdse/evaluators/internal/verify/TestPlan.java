@@ -1,5 +1,6 @@
 package fpdse.evaluators.internal.verify;
 
+import com.google.common.math.LongMath;
 import fpdse.evaluators.internal.sim.Corners;
 import fpdse.evaluators.internal.sim.Device;
 import fpdse.evaluators.internal.sim.Vectors;
@@ -11,15 +12,17 @@ import fpdse.number.Operation;
 import fpdse.number.Rounding;
 import fpdse.number.Signature;
 import fpdse.plugin.Candidate;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * The vectors that a unit is checked on, in numbered blocks: every input, or so many directed ones.
+ * The vectors that a unit is checked on, in numbered blocks: every input, or directed ones.
  *
  * @param junk whether operands that an operation lacks get values too
+ * @param vectors how many there are. Directed ones beyond those of {@link Effort#FULL} are a squarer's fractions
  */
 public record TestPlan(
         Signature signature, List<Operation> operations, boolean junk, boolean exhaustive, long vectors) {
@@ -32,12 +35,15 @@ public record TestPlan(
         /** For {@code fpdse verify}. The reference takes about a minute over the most inputs. */
         FULL(1 << 23, 1 << 27);
 
+        /** The number of directed vectors. */
         private final long directed;
-        private final long exhaustive;
 
-        Effort(long directed, long exhaustive) {
+        /** The most inputs that are all tried instead. */
+        private final long exhaustiveLimit;
+
+        Effort(long directed, long exhaustiveLimit) {
             this.directed = directed;
-            this.exhaustive = exhaustive;
+            this.exhaustiveLimit = exhaustiveLimit;
         }
     }
 
@@ -52,99 +58,66 @@ public record TestPlan(
         boolean junk = (contract instanceof IeeeContract || contract instanceof HubContract)
                 && candidate.netlist().inputs().stream()
                         .anyMatch(port -> port.name().equals("mult"));
-        double inputs = modes(signature).size()
-                * operations.stream()
-                        .mapToDouble(operation -> Math.scalb(1.0, bits(signature, operation)))
-                        .sum();
-        int cost = (signature.terms() + 1) / 2;
-        if (inputs * cost <= effort.exhaustive) {
-            return new TestPlan(signature, operations, junk, true, (long) inputs);
-        }
-        int fraction = signature.operand().format().fraction();
-        if (effort == Effort.FULL
-                && operations.equals(List.of(Operation.SQUARE))
-                && modes(signature).size() * Math.scalb(1.0, fraction) <= effort.exhaustive) {
-            return new TestPlan(
-                    signature,
-                    operations,
-                    junk,
-                    false,
-                    effort.directed + ((long) modes(signature).size() << fraction));
-        }
-        boolean adds = effort == Effort.THOROUGH
-                && Set.of(Operation.ADD, Operation.SUB).containsAll(operations);
-        return new TestPlan(signature, operations, junk, false, effort.directed / (adds ? ADDER_DISCOUNT : cost));
+        EveryInput inputs = new EveryInput(signature, operations, junk);
+        return inputs.count() * referenceCost(signature) <= effort.exhaustiveLimit
+                ? new TestPlan(signature, operations, junk, true, (long) inputs.count())
+                : new TestPlan(signature, operations, junk, false, directedVectors(signature, operations, effort));
     }
 
-    private static List<Rounding> modes(Signature signature) {
-        return signature.roundings().isEmpty() ? List.of(Rounding.RNE) : signature.roundings();
+    /** What one vector costs the reference, in scalar operations. */
+    private static int referenceCost(Signature signature) {
+        return (signature.terms() + 1) / 2;
     }
 
-    private static int bits(Signature signature, Operation operation) {
-        return Vectors.given(signature, operation).stream()
-                .mapToInt(input -> input.width() * input.count())
-                .sum();
+    private static long directedVectors(Signature signature, List<Operation> operations, Effort effort) {
+        if (effort == Effort.FULL && operations.equals(List.of(Operation.SQUARE))) {
+            long fractions = (long) EveryInput.modes(signature).size()
+                    << signature.operand().format().fraction();
+            if (fractions <= effort.exhaustiveLimit) {
+                return effort.directed + fractions;
+            }
+        }
+        if (effort == Effort.THOROUGH && Set.of(Operation.ADD, Operation.SUB).containsAll(operations)) {
+            return effort.directed / ADDER_DISCOUNT;
+        }
+        return effort.directed / referenceCost(signature);
     }
 
     public int blocks() {
-        return (int) ((vectors + Vectors.BLOCK - 1) / Vectors.BLOCK);
+        return (int) LongMath.divide(vectors, Vectors.BLOCK, RoundingMode.CEILING);
     }
 
     public Vectors block(int number) {
         long first = (long) number * Vectors.BLOCK;
         int count = (int) Math.min(Vectors.BLOCK, vectors - first);
-        if (!exhaustive && first >= Effort.FULL.directed) {
+        if (exhaustive) {
+            return new EveryInput(signature, operations, junk).range(first, count);
+        }
+        if (first >= Effort.FULL.directed) {
             return fractions(first - Effort.FULL.directed, count);
         }
-        if (!exhaustive) {
-            // Seeded by the length too, so that a longer plan repeats nothing of a shorter one.
-            return Corners.of(signature, operations, count, vectors + number, junk);
-        }
-        Vectors block = new Vectors(signature, count);
-        long start = 0;
-        for (Operation operation : operations) {
-            List<Signature.Input> given = Vectors.given(signature, operation);
-            long size = 1L << bits(signature, operation);
-            for (Rounding mode : modes(signature)) {
-                for (long at = Math.max(first, start); at < Math.min(first + count, start + size); at++) {
-                    add(block, operation, mode, given, at - start);
-                }
-                start += size;
-            }
-        }
-        return block;
+        // Seeded by the length too, so that a longer plan repeats nothing of a shorter one.
+        return Corners.of(signature, operations, count, vectors + number, junk);
     }
 
-    /** Squares lie near a tie so seldom that a squarer gets every fraction in every mode, after its directed vectors. */
+    /**
+     * Squares lie near a tie so seldom that a squarer gets every fraction in every mode, after its directed vectors.
+     *
+     * <pre>
+     * number:  | mode | fraction |
+     * </pre>
+     */
     private Vectors fractions(long first, int count) {
         Format format = signature.operand().format();
-        long middle = 1L << (format.exponent() - 1 + format.fraction());
+        List<Rounding> modes = EveryInput.modes(signature);
+        // The exponent field 100...0 is in the middle of the range, far from overflow and underflow.
+        long middleExponent = format.signBit() >>> 1;
         Vectors block = new Vectors(signature, count);
-        for (long at = first; at < first + count; at++) {
-            block.add(
-                    Operation.SQUARE,
-                    modes(signature).get((int) (at >> format.fraction())),
-                    middle | (at & ((1L << format.fraction()) - 1)),
-                    0,
-                    0);
+        for (long number = first; number < first + count; number++) {
+            Rounding mode = modes.get((int) (number >> format.fraction()));
+            block.add(Operation.SQUARE, mode, middleExponent | format.fractionField(number), 0, 0);
         }
         return block;
-    }
-
-    private void add(Vectors block, Operation operation, Rounding mode, List<Signature.Input> given, long bits) {
-        block.add(operation, mode, bits & (-1L >>> -given.get(0).width()), 0, 0);
-        if (junk) {
-            long noise = (bits + 1) * 0x9E3779B97F4A7C15L;
-            block.set("b", 0, noise >>> -signature.operand().format().width());
-            block.set("c", 0, (noise * noise) >>> -signature.result().format().width());
-        }
-        long rest = bits;
-        for (Signature.Input input : given) {
-            for (int word = 0; word < input.count(); word++) {
-                block.set(input.name(), word, rest & (-1L >>> -input.width()));
-                rest >>>= input.width();
-            }
-        }
     }
 
     /** Runs every block, on all cores and keeping none, and describes the first wrong result. */
