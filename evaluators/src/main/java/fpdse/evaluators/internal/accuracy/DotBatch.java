@@ -1,8 +1,10 @@
 package fpdse.evaluators.internal.accuracy;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.ObjectArrays;
 import fpdse.evaluators.internal.sim.Chunk;
 import fpdse.evaluators.internal.sim.Device;
+import fpdse.evaluators.internal.sim.DotPiece;
 import fpdse.evaluators.internal.sim.Factors;
 import fpdse.evaluators.internal.sim.Planes;
 import fpdse.evaluators.internal.sim.Stimulus;
@@ -12,13 +14,18 @@ import fpdse.number.Exact;
 import fpdse.number.Signature;
 import fpdse.plugin.Sample;
 import fpdse.plugin.Scenario;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
-import java.util.function.ToLongBiFunction;
+import java.util.function.ToLongFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,14 +36,27 @@ final class DotBatch implements Batch {
     /** Roughly what one term takes on the heap, at the widest. */
     static final int BYTES_PER_TERM = 20;
 
+    private static final int SCALE_BITS = 8;
+    private static final int MODE_BITS = 3;
+
+    /** The a's or the b's of one dot product, as given and as encoded. */
+    private record Side(String name, List<Exact> reals, Factors encoded) {}
+
+    /**
+     * The sums of one dot product.
+     *
+     * @param exact that of the encoded operands
+     * @param largest its partial sum of the highest binade. A sum that cancels keeps the errors that it made while it was
+     *     large, so errors are measured in this one's ULP
+     */
+    private record Sums(Exact real, Exact exact, Exact largest) {}
+
     private final Scenario scenario;
     private final long first;
+    private final int length;
     private final int lanes;
-
-    /** By side, by term, and by bit. */
-    private final long[][][][] codes = new long[2][][][];
-
-    private final long[][][][] scales = new long[2][][][];
+    private final DotPiece.Words<long[][]> a;
+    private final DotPiece.Words<long[][]> b;
     private final Exact[] exact;
     private final Targets targets;
     private @Nullable Supplier<ErrorStatistics> overflow;
@@ -44,110 +64,110 @@ final class DotBatch implements Batch {
     DotBatch(Chunk chunk, Signature signature) {
         scenario = chunk.scenario();
         first = chunk.first();
-        int length = scenario.dotLength();
+        length = scenario.dotLength();
         lanes = chunk.samples().size() / length;
-        exact = new Exact[lanes];
-        Exact[] reals = new Exact[lanes];
-        Exact[] largest = new Exact[lanes];
+        Factors[] factorsA = new Factors[lanes];
+        Factors[] factorsB = new Factors[lanes];
+        Sums[] sums = new Sums[lanes];
         SampleCounts operands = new SampleCounts();
-        Factors[][] factors = new Factors[2][lanes];
         for (int lane = 0; lane < lanes; lane++) {
-            Exact[][] given = {
-                Factors.reals(chunk, lane * length, Sample::a), Factors.reals(chunk, lane * length, Sample::b)
-            };
-            factors[0][lane] = new Factors(given[0], signature.operand(), signature.scaling());
-            factors[1][lane] = new Factors(given[1], signature.operand(), signature.scaling());
-            reals[lane] = Exact.ZERO;
-            exact[lane] = Exact.ZERO;
-            largest[lane] = Exact.ZERO;
-            for (int term = 0; term < length; term++) {
-                Exact a = encoded(factors[0][lane], given[0], term, lane, "a", operands);
-                Exact b = encoded(factors[1][lane], given[1], term, lane, "b", operands);
-                reals[lane] = reals[lane].plus(given[0][term].times(given[1][term]));
-                exact[lane] = exact[lane].plus(a.times(b));
-                // A sum that cancels keeps the errors that it made while it was large, so its ULP is that of its
-                // largest.
-                if (exact[lane].signum() != 0
-                        && (largest[lane].signum() == 0 || exact[lane].binade() > largest[lane].binade())) {
-                    largest[lane] = exact[lane];
-                }
-            }
+            Side sideA = side("a", Factors.reals(chunk, lane * length, Sample::a), signature);
+            Side sideB = side("b", Factors.reals(chunk, lane * length, Sample::b), signature);
+            sums[lane] = sum(lane, sideA, sideB, operands);
+            factorsA[lane] = sideA.encoded();
+            factorsB[lane] = sideB.encoded();
         }
+        a = pack(factorsA, signature.operand().format().width());
+        b = pack(factorsB, signature.operand().format().width());
+
+        exact = Stream.of(sums).map(Sums::exact).toArray(Exact[]::new);
+        Exact[] reals = Stream.of(sums).map(Sums::real).toArray(Exact[]::new);
         targets = new Targets(signature.result(), first / length, reals, lane -> exact[lane]);
         targets.counts.absorb(operands);
         for (int lane = 0; lane < lanes; lane++) {
-            if (!targets.set(lane, reals[lane], exact[lane], largest[lane])) {
-                overflows((long) lane * length, "the dot product", exact[lane]);
+            if (!targets.set(lane, reals[lane], exact[lane], sums[lane].largest())) {
+                overflows(lane, 0, "the dot product", exact[lane]);
             }
-        }
-        for (int side = 0; side < 2; side++) {
-            codes[side] = pack(factors[side], 1, signature.operand().format().width(), Factors::code);
-            scales[side] = pack(factors[side], Factors.MX_BLOCK, 8, Factors::scale);
         }
     }
 
-    private Exact encoded(Factors factors, Exact[] reals, int term, int lane, String name, SampleCounts counts) {
-        if (!factors.isFinite(term)) {
-            overflows((long) lane * reals.length + term, "the operand " + name, reals[term]);
+    private static Side side(String name, Exact[] reals, Signature signature) {
+        return new Side(name, Arrays.asList(reals), new Factors(reals, signature.operand(), signature.scaling()));
+    }
+
+    private Sums sum(int lane, Side sideA, Side sideB, SampleCounts operands) {
+        Exact real = Exact.ZERO;
+        Exact sum = Exact.ZERO;
+        Exact largest = Exact.ZERO;
+        for (int term = 0; term < length; term++) {
+            real = real.plus(sideA.reals().get(term).times(sideB.reals().get(term)));
+            sum = sum.plus(encoded(lane, sideA, term, operands).times(encoded(lane, sideB, term, operands)));
+            if (sum.signum() != 0 && (largest.signum() == 0 || sum.binade() > largest.binade())) {
+                largest = sum;
+            }
+        }
+        return new Sums(real, sum, largest);
+    }
+
+    /** The value that the unit sees. It is counted, and 0 if it overflows. */
+    private Exact encoded(int lane, Side side, int term, SampleCounts operands) {
+        if (!side.encoded().isFinite(term)) {
+            overflows(lane, term, "the operand " + side.name(), side.reals().get(term));
             return Exact.ZERO;
         }
-        Exact value = factors.value(term);
-        counts.countOperand(reals[term], value);
+        Exact value = side.encoded().value(term);
+        operands.countOperand(side.reals().get(term), value);
         return value;
     }
 
-    private void overflows(long sample, String what, Exact value) {
+    /** Keeps the first overflow. Finding its place may mean reading a file, so that waits until a design asks. */
+    private void overflows(int lane, int term, String what, Exact value) {
         if (overflow == null) {
-            overflow = Suppliers.memoize(() -> Batch.overflow(scenario, first + sample, what, value));
+            overflow = Suppliers.memoize(() -> Batch.overflow(scenario, sample(lane) + term, what, value));
         }
     }
 
-    private long[][][] pack(Factors[] byLane, int stride, int width, ToLongBiFunction<Factors, Integer> word) {
-        long[][][] planes = new long[(scenario.dotLength() + stride - 1) / stride][][];
-        long[] values = new long[lanes];
-        for (int at = 0; at < planes.length; at++) {
-            Integer term = at * stride;
-            Arrays.setAll(values, lane -> word.applyAsLong(byLane[lane], term));
-            planes[at] = Planes.pack(values, lanes, width);
-        }
-        return planes;
+    /** The index in the scenario of a dot product's first pair. */
+    private long sample(int lane) {
+        return first + (long) lane * length;
+    }
+
+    private DotPiece.Words<long[][]> pack(Factors[] byLane, int width) {
+        List<long[][]> codes = new ArrayList<>();
+        List<long[][]> scales = new ArrayList<>();
+        IntStream.range(0, length).forEach(term -> {
+            codes.add(planes(byLane, factors -> factors.code(term), width));
+            if (term % Factors.MX_BLOCK == 0) {
+                scales.add(planes(byLane, factors -> factors.scale(term), SCALE_BITS));
+            }
+        });
+        return new DotPiece.Words<>(codes::get, term -> scales.get(term / Factors.MX_BLOCK));
+    }
+
+    private static long[][] planes(Factors[] byLane, ToLongFunction<Factors> word, int width) {
+        return Planes.pack(Stream.of(byLane).mapToLong(word).toArray(), byLane.length, width);
     }
 
     @Override
     public long[][] run(Device device, Signature signature) {
-        int[] pieces = Factors.pieces(scenario.dotLength(), signature);
         RandomGenerator random = new SplittableRandom(Chunk.randomWord(scenario, first));
         long[][] sum = Stimulus.held(0, signature.result().format().width());
-        for (int piece = 0; piece + 1 < pieces.length; piece++) {
-            int from = pieces[piece];
+        for (DotPiece piece : DotPiece.of(length, signature)) {
             long[][] noise = new long[signature.randomBits()][];
             Arrays.setAll(noise, bit -> random.longs(Planes.words(lanes)).toArray());
-            // A port's planes may end early, which fills a short piece with zeros.
-            sum = device.resultPlanes(new Stimulus(
-                    lanes,
-                    Map.of(
-                            "a",
-                            join(codes[0], from, pieces[piece + 1]),
-                            "b",
-                            join(codes[1], from, pieces[piece + 1]),
-                            "c",
-                            sum,
-                            "scale_a",
-                            scales[0][from / Factors.MX_BLOCK],
-                            "scale_b",
-                            scales[1][from / Factors.MX_BLOCK],
-                            "random",
-                            noise,
-                            "mult",
-                            Stimulus.held(1, 1),
-                            "rm",
-                            Stimulus.held(scenario.rounding().code(), 3))));
+            Map<String, long[][]> ports = new HashMap<>();
+            piece.feed(
+                    a,
+                    b,
+                    (port, word, planes) ->
+                            ports.merge(port, planes, (lower, next) -> ObjectArrays.concat(lower, next, long[].class)));
+            ports.put("c", sum);
+            ports.put("random", noise);
+            ports.put("mult", Stimulus.held(1, 1));
+            ports.put("rm", Stimulus.held(scenario.rounding().code(), MODE_BITS));
+            sum = device.resultPlanes(new Stimulus(lanes, ports));
         }
         return sum;
-    }
-
-    private static long[][] join(long[][][] terms, int from, int to) {
-        return Arrays.stream(terms, from, to).flatMap(Arrays::stream).toArray(long[][]::new);
     }
 
     @Override
@@ -164,7 +184,7 @@ final class DotBatch implements Batch {
                         ? Optional.empty()
                         : Optional.of(Batch.overflow(
                                 scenario,
-                                first + (long) lane * scenario.dotLength(),
+                                sample(lane),
                                 "a partial sum is too large, in a dot product that",
                                 exact[lane])));
     }

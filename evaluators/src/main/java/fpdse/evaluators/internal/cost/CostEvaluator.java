@@ -19,7 +19,7 @@ import fpdse.evaluators.internal.pipeline.ClockedDevice;
 import fpdse.evaluators.internal.pipeline.Realisation;
 import fpdse.evaluators.internal.pipeline.Realiser;
 import fpdse.evaluators.internal.sim.Chunk;
-import fpdse.evaluators.internal.sim.Factors;
+import fpdse.evaluators.internal.sim.DotPiece;
 import fpdse.evaluators.internal.sim.Stimulus;
 import fpdse.internal.space.Implementation;
 import fpdse.internal.space.TimingConditions;
@@ -184,7 +184,9 @@ public final class CostEvaluator implements Evaluator {
     /** The mean number of the workload's products in one operation. Zeros fill the unit's other terms. */
     private static double realTerms(Scenario scenario, Signature signature) {
         int length = scenario.dotLength();
-        return length == 0 ? 1 : (double) length / (Factors.pieces(length, signature).length - 1);
+        return length == 0
+                ? 1
+                : (double) length / DotPiece.of(length, signature).size();
     }
 
     private Map<Scenario, Power> powers(Contract contract, Realisation built) {

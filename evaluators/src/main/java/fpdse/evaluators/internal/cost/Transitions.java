@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterators;
 import fpdse.evaluators.internal.sim.Chunk;
+import fpdse.evaluators.internal.sim.DotPiece;
 import fpdse.evaluators.internal.sim.Factors;
 import fpdse.evaluators.internal.sim.Stimulus;
 import fpdse.evaluators.internal.sim.Vectors;
@@ -111,23 +112,18 @@ public record Transitions(Vectors before, Vectors after) {
         Scenario scenario = product.scenario();
         Factors a = new Factors(Factors.reals(product, 0, Sample::a), signature.operand(), signature.scaling());
         Factors b = new Factors(Factors.reals(product, 0, Sample::b), signature.operand(), signature.scaling());
-        int[] pieces = Factors.pieces(scenario.dotLength(), signature);
-        Vectors steps = new Vectors(signature, pieces.length - 1);
-        for (int piece = 0; piece + 1 < pieces.length; piece++) {
-            int from = pieces[piece];
-            steps.add(
-                    Operation.FMA,
-                    scenario.rounding(),
+        List<DotPiece> pieces = DotPiece.of(scenario.dotLength(), signature);
+        Vectors steps = new Vectors(signature, pieces.size());
+        for (DotPiece piece : pieces) {
+            long c = piece.from() == 0
+                    ? 0
+                    : steps.allowed(contract, steps.size() - 1).word();
+            steps.add(Operation.FMA, scenario.rounding(), 0, 0, c);
+            piece.feed(a.words(), b.words(), steps::set);
+            steps.set(
+                    "random",
                     0,
-                    0,
-                    piece == 0 ? 0 : steps.allowed(contract, piece - 1).word());
-            for (int term = from; term < pieces[piece + 1]; term++) {
-                steps.set("a", term - from, a.code(term));
-                steps.set("b", term - from, b.code(term));
-            }
-            steps.set("scale_a", 0, a.scale(from));
-            steps.set("scale_b", 0, b.scale(from));
-            steps.set("random", 0, Chunk.randomWord(scenario, product.first() + from) >>> -signature.randomBits());
+                    Chunk.randomWord(scenario, product.first() + piece.from()) >>> -signature.randomBits());
         }
         return steps;
     }

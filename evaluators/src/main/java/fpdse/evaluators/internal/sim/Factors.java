@@ -6,7 +6,6 @@ import fpdse.number.Signature;
 import fpdse.plugin.Sample;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** The a's or the b's of one dot product, encoded. With MX scaling, each block of them shares a power of two. */
@@ -92,14 +91,7 @@ public final class Factors {
         return reals;
     }
 
-    /**
-     * Where the pieces of a dot product start that a unit takes in one operation, and then where the last one ends. No piece
-     * spans two scales.
-     */
-    public static int[] pieces(int length, Signature signature) {
-        int block = signature.scaling() == Signature.Scaling.NONE ? length : MX_BLOCK;
-        return IntStream.rangeClosed(0, length)
-                .filter(term -> term == length || term % block % signature.terms() == 0)
-                .toArray();
+    public DotPiece.Words<Long> words() {
+        return new DotPiece.Words<>(this::code, this::scale);
     }
 }
