@@ -40,7 +40,7 @@ final class ErrorHistogram {
         Arrays.setAll(counts, at -> counts[at] + copy.counts[at]);
     }
 
-    /** The share of so many samples in each bin that has any, by the bin's centre. */
+    /** The count of each bin that has any, over {@code samples}, by the bin's centre. */
     Map<String, Double> shares(long samples) {
         Map<String, Double> shares = new LinkedHashMap<>();
         for (int bin = -16; bin <= 16; bin++) {

@@ -2,7 +2,7 @@ package fpdse.evaluators.internal.accuracy;
 
 /** The mean and a percentile of relative errors, in a fixed amount of memory. */
 final class RelativeErrors {
-    /** A bin is a double's exponent and its first so many fraction bits: under 0.8% wide. */
+    /** The leading fraction bits of a double that, with its exponent, pick a bin. A bin is then under 0.8% wide. */
     private static final int FRACTION_BITS = 7;
 
     private static final int LOWEST = bin(0x1p-80);

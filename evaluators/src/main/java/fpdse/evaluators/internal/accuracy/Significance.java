@@ -16,7 +16,7 @@ final class Significance {
 
     private static final Map<Long, Double> CRITICAL = new ConcurrentHashMap<>();
 
-    /** Beyond so many samples t no longer changes in its fourth digit. */
+    /** The number of samples beyond which Student's t no longer changes in its fourth digit. */
     private static final long PLENTY = 20_000;
 
     private Significance() {}
