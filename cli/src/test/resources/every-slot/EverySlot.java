@@ -213,16 +213,19 @@ public final class EverySlot extends Plugin {
         }
     }
 
-    @Component(name = "mine", summary = "No exact one")
+    @Component(
+            name = "mine",
+            summary = "An exact one",
+            needs = {"ordering=comparator", "injector=truncate"})
     public static final class MySpecials implements Specials {
         @Override
         public Wire implicit(Bus magnitude) {
-            return Wire.ONE;
+            return magnitude.low(magnitude.width() - 1).any().or(magnitude.top().not());
         }
 
         @Override
         public boolean exactOne() {
-            return false;
+            return true;
         }
     }
 
