@@ -23,9 +23,11 @@
               <!-- New elements of annotations. Each has a default, and so breaks nothing (JLS 13.5.7), but japicmp takes
                    it for a new abstract method. -->
               <exclude>fpdse.plugin.Component#demands()</exclude>
+              <exclude>fpdse.plugin.Component#hardware()</exclude>
               <exclude>fpdse.plugin.Component#keeps()</exclude>
               <exclude>fpdse.plugin.Component#limit()</exclude>
               <exclude>fpdse.plugin.Component#mustBeNamed()</exclude>
+              <exclude>fpdse.plugin.Metric#hardware()</exclude>
               <exclude>fpdse.plugin.Offers#dotProduct()</exclude>
               <exclude>fpdse.plugin.Offers#mixedPrecision()</exclude>
               <exclude>fpdse.plugin.Parameter#choices()</exclude>

@@ -45,4 +45,10 @@ public @interface Component {
 
     /** What it cannot build. Such designs are not in a space, and {@code fpdse check} gives the reason. */
     Class<? extends Limit> limit() default Limit.class;
+
+    /**
+     * What a target must have for this choice to exist: {@code cells}, {@code luts}, {@code carry-chains} or {@code dsps}.
+     * On other targets it is in no space. Only a choice for a slot can need hardware.
+     */
+    String hardware() default "";
 }

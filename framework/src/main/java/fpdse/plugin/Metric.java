@@ -28,6 +28,12 @@ public @interface Metric {
     /** Whether it is an objective of a space that names none. */
     boolean usual() default false;
 
+    /**
+     * What a target must have for this figure to exist: {@code cells}, {@code luts}, {@code carry-chains} or {@code dsps}.
+     * On other targets it has no column, and cannot be an objective or a constraint.
+     */
+    String hardware() default "";
+
     /** Holds repeated annotations. */
     @Documented
     @Retention(RetentionPolicy.RUNTIME)

@@ -10,7 +10,12 @@ public interface Setup {
     /** The space's workloads, in its order. */
     List<Scenario> scenarios();
 
-    /** The Liberty files of the cell library. */
+    /** What designs are built from: {@code cells}, or a family of FPGAs such as {@code xilinx7} or {@code ice40}. */
+    default String target() {
+        return "cells";
+    }
+
+    /** The Liberty files of the cell library. An FPGA has none. */
     List<Source> library();
 
     /** The rate of operations at which power is reported. */

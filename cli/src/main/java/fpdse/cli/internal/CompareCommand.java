@@ -62,7 +62,7 @@ final class CompareCommand implements Callable<Integer> {
         table.row();
         row(table, "status", found, one -> one.status().toString());
         subjects.stream()
-                .flatMap(subject -> Column.of(subject.space().evaluators()).stream())
+                .flatMap(subject -> Column.of(subject.space()).stream())
                 .distinct()
                 .filter(metric -> !metric.name().isEmpty()
                         && found.stream().anyMatch(one -> one.figures().containsKey(metric.column())))

@@ -40,7 +40,7 @@ final class EvalCommand implements Callable<Integer> {
     public Integer call() {
         ResolvedDesign subject = main.resolve(design, library.files);
         Evaluation found = main.evaluate(subject);
-        List<Column> metrics = Column.of(subject.space().evaluators());
+        List<Column> metrics = Column.of(subject.space());
         if (json) {
             printJson(subject, found, metrics);
         } else {

@@ -117,7 +117,7 @@ final class ExportCommand implements Callable<Integer> {
                 + Names.list(conditions.workloads().stream()
                         .map(spec -> spec.choice().type())
                         .toList()));
-        Column.of(subject.space().evaluators()).stream()
+        Column.of(subject.space()).stream()
                 .filter(metric -> !metric.name().isEmpty() && found.figures().containsKey(metric.column()))
                 .forEach(metric ->
                         lines.add("  - " + metric.column() + ": " + Numbers.print(found.figure(metric.column()))));

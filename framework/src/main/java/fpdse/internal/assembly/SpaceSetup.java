@@ -109,6 +109,11 @@ public final class SpaceSetup implements Setup {
     }
 
     @Override
+    public String target() {
+        return space.target().name();
+    }
+
+    @Override
     public List<Source> library() {
         Map<String, Source> builtIn = space.catalog().libraries();
         return space.conditions().library().stream()

@@ -16,6 +16,7 @@ import fpdse.internal.text.Names;
 import fpdse.netlist.Circuit;
 import fpdse.number.Format;
 import fpdse.number.Precision;
+import fpdse.plugin.Component;
 import fpdse.plugin.Demand;
 import fpdse.plugin.InputException;
 import fpdse.plugin.Parameter;
@@ -38,6 +39,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +61,7 @@ public final class Catalog {
     private final Set<String> optionalEvaluators = new HashSet<>();
     private final Map<String, MetricEntry> metrics = new LinkedHashMap<>();
     private final Map<String, Source> libraries = new LinkedHashMap<>();
+    private final Map<String, TargetEntry> targets = new LinkedHashMap<>();
     private final Map<String, String> owners = new HashMap<>();
     private final Map<String, Integer> revisions = new TreeMap<>();
     private final Naming naming = new Naming();
@@ -79,6 +82,7 @@ public final class Catalog {
             revisions.put(plugin.getClass().getName(), plugin.revision());
             registrations.forEach(registration -> add(registration, plugin));
         });
+        checkHardware();
         slots.values().forEach(promises::check);
         units.values().forEach(unit -> checkWiring(unit, List.of()));
     }
@@ -110,6 +114,9 @@ public final class Catalog {
             String name = naming.of(plugin.getClass(), "library", library.name());
             claim("library", name, plugin.getClass());
             libraries.put(name, new LibraryEntry(name, library.file()));
+        } else if (registration instanceof Registration.OfTarget target) {
+            claim("target", target.name(), plugin.getClass());
+            targets.put(target.name(), new TargetEntry(target.name(), target.summary(), target.hardware()));
         } else if (registration instanceof Registration.OfClass added) {
             try {
                 add(added.role(), added.type());
@@ -122,6 +129,12 @@ public final class Catalog {
 
     private void add(Registration.Role role, Class<?> type) {
         Set<Class<?>> hardware = Set.of(Precision.class, Format.class, Circuit.class, Parameters.class);
+        Component about = type.getAnnotation(Component.class);
+        checkArgument(
+                role == Registration.Role.COMPONENT
+                        || about == null
+                        || about.hardware().isEmpty(),
+                "only a choice for a slot, or a metric, can need hardware");
         switch (role) {
             case UNIT -> {
                 Entry unit = Entry.of(type, "unit", hardware, naming);
@@ -196,6 +209,27 @@ public final class Catalog {
         }
     }
 
+    /** Whatever a choice or a metric needs, some target has. */
+    private void checkHardware() {
+        slots.values()
+                .forEach(slot -> slot.choices().values().forEach(choice -> checkHardware(choice, choice.hardware())));
+        evaluators
+                .values()
+                .forEach(evaluator ->
+                        evaluator.metrics().forEach(metric -> checkHardware(evaluator, metric.hardware())));
+    }
+
+    private void checkHardware(Entry owner, String needed) {
+        if (!needed.isEmpty() && targetsWith(needed).isEmpty()) {
+            List<String> known = targets.values().stream()
+                    .flatMap(target -> target.hardware().stream())
+                    .distinct()
+                    .toList();
+            throw new InputException(owner.type().getName() + " needs hardware that no target has: "
+                    + Names.unknown(needed, "kind of hardware", known));
+        }
+    }
+
     /** Every slot that an entry can reach has choices and does not contain itself, and its rules name real choices. */
     private void checkWiring(Entry entry, List<String> enclosing) {
         List<Rule> rules = new ArrayList<>(entry.needs());
@@ -265,19 +299,30 @@ public final class Catalog {
 
     /** Every slot and place that these units can use under some choice, each slot before its places. */
     public List<String> keysOf(Collection<Entry> someUnits) {
+        return keysOf(someUnits, choice -> true);
+    }
+
+    /** Those of them that the units can use on a target. */
+    public List<String> keysOf(Collection<Entry> someUnits, TargetEntry target) {
+        return keysOf(someUnits, choice -> target.has(choice.hardware()));
+    }
+
+    private List<String> keysOf(Collection<Entry> someUnits, Predicate<Entry> exists) {
         Set<String> keys = new LinkedHashSet<>();
-        someUnits.forEach(unit -> collectKeys(unit, keys));
+        someUnits.forEach(unit -> collectKeys(unit, exists, keys));
         List<String> order = List.copyOf(slots.keySet());
         return keys.stream()
                 .sorted(Comparator.comparingInt(key -> order.indexOf(Use.slotOf(key))))
                 .toList();
     }
 
-    private void collectKeys(Entry entry, Set<String> keys) {
+    private void collectKeys(Entry entry, Predicate<Entry> exists, Set<String> keys) {
         for (Use use : entry.uses()) {
             keys.add(use.slot());
             keys.add(use.key());
-            slot(use.slot()).choices().values().forEach(choice -> collectKeys(choice, keys));
+            slot(use.slot()).choices().values().stream()
+                    .filter(exists)
+                    .forEach(choice -> collectKeys(choice, exists, keys));
         }
     }
 
@@ -300,6 +345,20 @@ public final class Catalog {
 
     public Map<String, Source> libraries() {
         return Collections.unmodifiableMap(libraries);
+    }
+
+    public Map<String, TargetEntry> targets() {
+        return Collections.unmodifiableMap(targets);
+    }
+
+    /** The target that this text spells. */
+    public TargetEntry target(String name) {
+        return Names.choose(name, "target", targets.values());
+    }
+
+    /** The targets that have this hardware. */
+    public List<TargetEntry> targetsWith(String hardware) {
+        return targets.values().stream().filter(target -> target.has(hardware)).toList();
     }
 
     /** Each plug-in's revision, by class name. */

@@ -83,7 +83,8 @@ public record Entry(
                                 metric.unit(),
                                 metric.summary(),
                                 metric.usual(),
-                                metric.column()))
+                                metric.column(),
+                                metric.hardware()))
                         .toList());
     }
 
@@ -124,6 +125,11 @@ public record Entry(
         return !type.getAnnotation(Component.class).mustBeNamed()
                 && parameters.stream()
                         .allMatch(p -> !p.fallback().isEmpty() || p.optional() || p.kind() == Parameter.Kind.TEXT);
+    }
+
+    /** What a target must have for this choice to exist, or "". */
+    public String hardware() {
+        return type.getAnnotation(Component.class).hardware();
     }
 
     public boolean isBuiltIn() {

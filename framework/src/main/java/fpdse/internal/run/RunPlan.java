@@ -131,7 +131,7 @@ record RunPlan(
     /** A run keeps every column that it ever had. */
     private static Manifest manifest(Space space, Space written, List<Column> earlier, List<Entry> confirmers) {
         Map<String, Column> metrics = new LinkedHashMap<>();
-        Stream.of(Column.of(space.evaluators()), earlier, Column.of(confirmers))
+        Stream.of(Column.of(space), earlier, Column.of(confirmers, space.target()))
                 .flatMap(List::stream)
                 .forEach(metric -> metrics.putIfAbsent(metric.column(), metric));
         return Manifest.of(space, written.search(), List.copyOf(metrics.values()));

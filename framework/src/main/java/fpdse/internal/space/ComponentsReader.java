@@ -1,8 +1,10 @@
 package fpdse.internal.space;
 
+import fpdse.internal.catalog.Absence;
 import fpdse.internal.catalog.Catalog;
 import fpdse.internal.catalog.Entry;
 import fpdse.internal.catalog.SlotEntry;
+import fpdse.internal.catalog.TargetEntry;
 import fpdse.internal.catalog.Use;
 import fpdse.internal.text.Names;
 import fpdse.internal.yaml.YamlNode;
@@ -23,8 +25,13 @@ final class ComponentsReader {
 
     /** Adds to {@code widened} the keys that say {@code all}. */
     static Map<String, List<Choice>> read(
-            @Nullable YamlNode node, Catalog catalog, List<Entry> units, List<String> notes, Set<String> widened) {
-        List<String> keys = catalog.keysOf(units);
+            @Nullable YamlNode node,
+            Catalog catalog,
+            TargetEntry target,
+            List<Entry> units,
+            List<String> notes,
+            Set<String> widened) {
+        List<String> keys = catalog.keysOf(units, target);
         String unitNames = Names.list(units.stream().map(Entry::name).toList());
         Map<String, List<Choice>> given = new HashMap<>();
         for (YamlNode.Field field : node == null ? List.<YamlNode.Field>of() : node.fields()) {
@@ -41,7 +48,7 @@ final class ComponentsReader {
                                         .toList()));
             }
             String key = unused.map(SlotEntry::name).orElseGet(() -> field.key().oneOf("slot of " + unitNames, keys));
-            given.put(key, field.value().distinct(item -> options(item, catalog.slot(key))));
+            given.put(key, field.value().distinct(item -> options(item, catalog.slot(key), catalog, target)));
             if (field.value().oneOrMore().stream().anyMatch(ComponentsReader::isAll)) {
                 widened.add(key);
             }
@@ -55,7 +62,7 @@ final class ComponentsReader {
                 components.put(
                         key,
                         given.getOrDefault(
-                                key, List.of(Choice.of(catalog.slot(key).fallback()))));
+                                key, List.of(Choice.of(catalog.slot(key).defaultOn(target)))));
             }
         }
         return components;
@@ -76,15 +83,20 @@ final class ComponentsReader {
         return item.isScalar() && Names.fold(item.text()).equals("all");
     }
 
-    private static List<Choice> options(YamlNode item, SlotEntry slot) {
+    private static List<Choice> options(YamlNode item, SlotEntry slot, Catalog catalog, TargetEntry target) {
         if (isAll(item)) {
-            return slot.choices().values().stream()
+            return slot.choicesOn(target).stream()
                     .filter(Entry::isAmongAll)
                     .map(Choice::of)
                     .toList();
         }
-        Entry entry = slot.choice(
-                Values.type(item, slot.name()).oneOf(slot.name(), slot.choices().keySet()));
+        YamlNode type = Values.type(item, slot.name());
+        Optional<String> absent = Absence.ofChoice(type.text(), slot, catalog, target);
+        if (absent.isPresent()) {
+            throw type.error(absent.get());
+        }
+        Entry entry = slot.choice(type.oneOf(
+                slot.name(), slot.choicesOn(target).stream().map(Entry::name).toList()));
         List<Choice> options = List.of(Choice.of(entry));
         Map<String, YamlNode> given = Values.given(item, entry);
         for (Parameter parameter : entry.parameters()) {

@@ -1,6 +1,7 @@
 package fpdse.internal.space;
 
 import com.google.common.collect.Streams;
+import fpdse.internal.catalog.TargetEntry;
 import fpdse.number.Operation;
 import java.util.List;
 
@@ -9,7 +10,7 @@ import java.util.List;
  *
  * @param dot whether the work is dot products. The operation is then {@code FMA}
  * @param offered the operations that all the space's units have
- * @param library one registered library's name, or the absolute paths of Liberty files
+ * @param library one registered library's name, or the absolute paths of Liberty files. An FPGA has none
  * @param clockMhz the clock that every design must meet, or 0 for none
  * @param evaluators the optional evaluators that are switched on
  */
@@ -18,6 +19,7 @@ public record MeasurementConditions(
         boolean dot,
         List<Operation> offered,
         List<WorkloadSpec> workloads,
+        TargetEntry target,
         List<String> library,
         double frequencyMhz,
         double clockMhz,
@@ -36,6 +38,7 @@ public record MeasurementConditions(
                 dot,
                 offered,
                 workloads,
+                target,
                 List.of(name),
                 frequencyMhz,
                 clockMhz,
@@ -57,6 +60,7 @@ public record MeasurementConditions(
                 dot,
                 offered,
                 kept,
+                target,
                 library,
                 frequencyMhz,
                 clockMhz,

@@ -2,6 +2,7 @@ package fpdse.internal.space;
 
 import fpdse.internal.catalog.Catalog;
 import fpdse.internal.catalog.Entry;
+import fpdse.internal.catalog.TargetEntry;
 import fpdse.internal.text.Names;
 import fpdse.internal.yaml.YamlNode;
 import fpdse.number.Operation;
@@ -32,7 +33,8 @@ final class MeasurementConditionsReader {
     }
 
     /** An optional evaluator is switched on by its name, or by one of its metrics among those {@code used}. */
-    MeasurementConditions read(SpaceFile file, YamlNode unitNode, Set<String> used, List<String> otherLibrary) {
+    MeasurementConditions read(
+            SpaceFile file, YamlNode unitNode, Set<String> used, TargetEntry target, List<String> otherLibrary) {
         if (offered.isEmpty()) {
             throw unitNode.error("these units have no operation in common: "
                     + Names.list(units.stream()
@@ -48,7 +50,8 @@ final class MeasurementConditionsReader {
                 dot,
                 offered,
                 workloads.read(dot, node -> squareShare(node, operation), unitNode),
-                otherLibrary.isEmpty() ? library(file.library()) : otherLibrary,
+                target,
+                otherLibrary.isEmpty() && !target.isFpga() ? library(file.library()) : otherLibrary,
                 frequency(file),
                 Objects.requireNonNullElse(file.clockMhz(), 0.0),
                 TimingConditions.read(file),

@@ -6,6 +6,7 @@ import fpdse.internal.catalog.Catalog;
 import fpdse.internal.catalog.ColumnOrder;
 import fpdse.internal.catalog.Entry;
 import fpdse.internal.catalog.MetricEntry;
+import fpdse.internal.catalog.TargetEntry;
 import fpdse.internal.catalog.Use;
 import fpdse.number.FloatType;
 import fpdse.plugin.Parameter;
@@ -98,6 +99,10 @@ public record Space(
                 notes);
     }
 
+    public TargetEntry target() {
+        return conditions.target();
+    }
+
     /** The evaluators that score every design. */
     public List<Entry> evaluators() {
         return catalog.evaluators().values().stream()
@@ -110,7 +115,7 @@ public record Space(
     public List<String> designColumns() {
         List<String> columns = new ArrayList<>(List.of("id", "unit", "exponent", "fraction"));
         Set<String> parameters = new LinkedHashSet<>();
-        for (String key : catalog.keysOf(units)) {
+        for (String key : catalog.keysOf(units, target())) {
             String slot = Use.slotOf(key);
             if (key.equals(slot) || differsByPlace(slot)) {
                 columns.add(key);

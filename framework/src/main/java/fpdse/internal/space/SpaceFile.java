@@ -21,6 +21,7 @@ public record SpaceFile(
         @Nullable YamlNode inputDelayNs,
         @Nullable YamlNode outputDelayNs,
         @Nullable YamlNode workload,
+        @Nullable YamlNode target,
         @Nullable YamlNode library,
         @Nullable YamlNode frequencyMhz,
         @Within(min = 256, max = 65_536) @Nullable Long powerSamples,

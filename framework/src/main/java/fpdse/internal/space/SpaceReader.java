@@ -2,9 +2,11 @@ package fpdse.internal.space;
 
 import static java.util.Objects.requireNonNull;
 
+import fpdse.internal.catalog.Absence;
 import fpdse.internal.catalog.Catalog;
 import fpdse.internal.catalog.Entry;
 import fpdse.internal.catalog.MetricEntry;
+import fpdse.internal.catalog.TargetEntry;
 import fpdse.internal.text.Names;
 import fpdse.internal.yaml.Binding;
 import fpdse.internal.yaml.YamlNode;
@@ -16,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -25,14 +28,21 @@ public final class SpaceReader {
     private final Catalog catalog;
 
     private final List<String> library;
+    private final Optional<TargetEntry> target;
 
     public SpaceReader(Catalog catalog) {
-        this(catalog, List.of());
+        this(catalog, List.of(), null);
     }
 
     /** Unless the list is empty, its files or its built-in name replace the library of every space that is read. */
     public SpaceReader(Catalog catalog, List<String> library) {
+        this(catalog, library, null);
+    }
+
+    /** A target likewise replaces that of every space. */
+    public SpaceReader(Catalog catalog, List<String> library, @Nullable String target) {
         this.catalog = catalog;
+        this.target = Optional.ofNullable(target).map(catalog::target);
         InputFiles here = new InputFiles(relativeTo(Path.of("").toAbsolutePath()), true);
         this.library = library.size() == 1 && here.namesBuiltIn(library.get(0), catalog)
                 ? List.of(Names.choose(
@@ -107,8 +117,9 @@ public final class SpaceReader {
                         .stream()
                         .map(catalog::unit)
                         .toList();
-        List<MetricEntry> objectives = objectives(file.objectives());
-        List<Constraint> constraints = constraints(file.constraints());
+        TargetEntry on = TargetReader.read(file, catalog, target, replacesLibrary());
+        List<MetricEntry> objectives = objectives(file.objectives(), on);
+        List<Constraint> constraints = constraints(file.constraints(), on);
         Set<String> used = new HashSet<>();
         objectives.forEach(metric -> used.add(metric.name()));
         constraints.forEach(constraint -> used.add(constraint.metric()));
@@ -126,10 +137,10 @@ public final class SpaceReader {
                 (file.components() == null ? unitNode : file.components()).place(),
                 units,
                 Formats.read(file.format()),
-                ComponentsReader.read(file.components(), catalog, units, notes, widened),
+                ComponentsReader.read(file.components(), catalog, on, units, notes, widened),
                 widened,
                 Settings.read(file, unitNode.oneOrMore(), units),
-                new MeasurementConditionsReader(catalog, files, units).read(file, unitNode, used, library),
+                new MeasurementConditionsReader(catalog, files, units).read(file, unitNode, used, on, library),
                 objectives,
                 constraints,
                 references,
@@ -150,27 +161,34 @@ public final class SpaceReader {
         return name.matches("[^./\\\\\\p{Cntrl}][^/\\\\\\p{Cntrl}]{0,99}") && !name.isBlank();
     }
 
-    private List<MetricEntry> objectives(@Nullable YamlNode node) {
+    private List<MetricEntry> objectives(@Nullable YamlNode node, TargetEntry on) {
         List<String> names = node == null
                 ? catalog.metrics().values().stream()
-                        .filter(MetricEntry::usual)
+                        .filter(metric -> metric.usual() && on.has(metric.hardware()))
                         .map(MetricEntry::name)
                         .toList()
-                : node.distinct(item -> List.of(metric(item).name()));
+                : node.distinct(item -> List.of(metric(item, on).name()));
         return names.stream()
                 .map(name -> requireNonNull(catalog.metrics().get(name)))
                 .toList();
     }
 
-    private MetricEntry metric(YamlNode node) {
-        return requireNonNull(
-                catalog.metrics().get(node.oneOf("metric", catalog.metrics().keySet())));
+    private MetricEntry metric(YamlNode node, TargetEntry on) {
+        Optional<String> absent = Absence.ofMetric(node.text(), catalog, on);
+        if (absent.isPresent()) {
+            throw node.error(absent.get());
+        }
+        List<String> names = catalog.metrics().values().stream()
+                .filter(metric -> on.has(metric.hardware()))
+                .map(MetricEntry::name)
+                .toList();
+        return requireNonNull(catalog.metrics().get(node.oneOf("metric", names)));
     }
 
-    private List<Constraint> constraints(@Nullable YamlNode node) {
+    private List<Constraint> constraints(@Nullable YamlNode node, TargetEntry on) {
         List<Constraint> constraints = new ArrayList<>();
         for (YamlNode.Field field : node == null ? List.<YamlNode.Field>of() : node.fields()) {
-            MetricEntry metric = metric(field.key());
+            MetricEntry metric = metric(field.key(), on);
             SpaceFile.Bounds bounds = field.value().isMap()
                     ? field.value().bind(SpaceFile.Bounds.class)
                     : new SpaceFile.Bounds(null, null);

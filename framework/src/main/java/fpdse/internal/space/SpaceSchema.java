@@ -56,6 +56,11 @@ public final class SpaceSchema {
                 object(Maps.toMap(
                         catalog.keysOf(catalog.units().values()), key -> reference("slot." + Use.slotOf(key)))));
         keys.put("workload", oneOrMore(reference("workload")));
+        keys.put(
+                "target",
+                anyOf(catalog.targets().values().stream()
+                        .map(target -> described(target.summary(), names(List.of(target.name()))))
+                        .toArray()));
         keys.put("library", anyOf(names(catalog.libraries().keySet()), oneOrMore(type("string"))));
         keys.put("frequency_mhz", number("number", 1e-6, 1e6));
         keys.put("power_samples", number("integer", 256, 65_536));

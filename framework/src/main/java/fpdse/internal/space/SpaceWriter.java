@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import fpdse.internal.catalog.Entry;
 import fpdse.internal.catalog.MetricEntry;
+import fpdse.internal.catalog.TargetEntry;
 import fpdse.internal.text.Numbers;
 import fpdse.internal.yaml.Binding;
 import fpdse.number.Operation;
@@ -50,11 +51,16 @@ public final class SpaceWriter {
                 conditions.workloads().stream()
                         .map(workload -> workload(space, workload, paths))
                         .toList());
-        tree.put(
-                "library",
-                Values.bare(conditions.library().stream()
-                        .map(name -> space.catalog().libraries().containsKey(name) ? name : paths.apply(name))
-                        .toList()));
+        if (!space.target().name().equals(TargetEntry.CELLS)) {
+            tree.put("target", space.target().name());
+        }
+        if (!space.target().isFpga()) {
+            tree.put(
+                    "library",
+                    Values.bare(conditions.library().stream()
+                            .map(name -> space.catalog().libraries().containsKey(name) ? name : paths.apply(name))
+                            .toList()));
+        }
         tree.put("frequency_mhz", number(conditions.frequencyMhz()));
         if (conditions.clockMhz() > 0) {
             tree.put("clock_mhz", number(conditions.clockMhz()));
