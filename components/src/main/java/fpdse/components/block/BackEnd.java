@@ -3,6 +3,7 @@ package fpdse.components.block;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.inject.Inject;
+import fpdse.components.internal.encoding.Names;
 import fpdse.components.internal.result.Rounded;
 import fpdse.components.internal.result.Target;
 import fpdse.components.rounding.Rounder;
@@ -59,7 +60,8 @@ public final class BackEnd {
      * @param special overrules the value where any of its cases holds
      */
     public Packed finish(Wire sign, Normalised value, Exceptions special, Rounder.Mode mode) {
-        Wire roundsInward = circuit.part("assembler", () -> mode.roundsInward(sign));
+        Wire roundsInward =
+                circuit.part("assembler", () -> mode.roundsInward(sign).named("rounds_inward"));
         return finish(target.type(), sign, value, special, mode, roundsInward);
     }
 
@@ -74,11 +76,19 @@ public final class BackEnd {
         checkArgument(value.significand().width() == result.kept(), "this value was not normalised for %s", type);
         circuit.name("normalised", value.significand().bits());
         circuit.name("exponent", value.exponent());
-        Rounded rounded = circuit.part("rounder", () -> Rounded.of(result, sign, value, mode));
+        Normalised named = new Normalised(
+                value.exponent().named("exponent"),
+                Names.of("normalised", value.significand()),
+                value.sticky().named("sticky"));
+        circuit.comment("Round");
+        Rounded rounded = circuit.part("rounder", () -> Rounded.of(result, sign, named, mode));
         circuit.name("rounded", rounded.magnitude());
-        return new Packed(
-                circuit.part("assembler", () -> rounded.assemble(sign, special, roundsInward)),
-                circuit.part("flagger", () -> rounded.flags(special)));
+        circuit.comment("Pack the rounded number, or the special value that replaces it");
+        Bus word = circuit.part("assembler", () -> rounded.assemble(sign, special, roundsInward));
+        circuit.comment("Raise the flags");
+        Bus flags = circuit.part("flagger", () -> rounded.flags(special));
+        circuit.comment("");
+        return new Packed(word, flags);
     }
 
     /**

@@ -3,6 +3,7 @@ package fpdse.components.block;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.inject.Inject;
+import fpdse.components.internal.encoding.Names;
 import fpdse.components.internal.encoding.Words;
 import fpdse.components.subnormals.Subnormals;
 import fpdse.components.value.IeeeOperand;
@@ -27,19 +28,18 @@ public final class Unpacker {
 
     /** Declares an input port and unpacks it. The port {@code c} has the result's format, and any other the operands'. */
     public IeeeOperand input(String port) {
-        return port.equals("c")
-                ? result(circuit.input(port, precision.result().width()))
-                : operand(circuit.input(port, precision.operand().width()));
+        FloatType type = port.equals("c") ? precision.result() : precision.operand();
+        return unpack(port, circuit.input(port, type.width()), type);
     }
 
     /** Unpacks a word in the format of {@code a} and {@code b}. */
     public IeeeOperand operand(Bus word) {
-        return circuit.part("pre-processor", () -> unpack(word, precision.operand()));
+        return unpack("operand", word, precision.operand());
     }
 
     /** Unpacks a word in the format of {@code c} and {@code y}. */
     public IeeeOperand result(Bus word) {
-        return circuit.part("pre-processor", () -> unpack(word, precision.result()));
+        return unpack("addend", word, precision.result());
     }
 
     /** The hidden bit and the fraction. A subnormal number keeps its leading zeros, or is zero where it is flushed. */
@@ -47,14 +47,20 @@ public final class Unpacker {
         return subnormals.significand(operand.normal(), operand.fraction());
     }
 
-    private IeeeOperand unpack(Bus word, FloatType type) {
+    private IeeeOperand unpack(String name, Bus word, FloatType type) {
         checkArgument(
                 word.width() == type.width(), "a word of %s has %s bits, not %s", type, type.width(), word.width());
-        Bus field = word.slice(type.fraction(), type.width() - 1);
-        Bus fraction = word.low(type.fraction());
+        circuit.comment("Unpack and classify the operands");
+        return circuit.part("pre-processor", () -> Names.of(name, classify(name, word, type)));
+    }
+
+    private IeeeOperand classify(String name, Bus word, FloatType type) {
+        Bus field = word.slice(type.fraction(), type.width() - 1).named(name + "_exponent");
+        Bus fraction = word.low(type.fraction()).named(name + "_fraction");
         Wire normal = field.any();
         Wire nan = switch (type.encoding()) {
-            case IEEE -> field.all().and(fraction.any());
+            case IEEE ->
+                field.all().named(name + "_is_special").and(fraction.any().named(name + "_has_fraction"));
             case FN -> field.all().and(fraction.all());
             case FNUZ -> word.top().andNot(normal.or(fraction.any()));
             case FINITE -> Wire.ZERO;

@@ -30,11 +30,11 @@ public record Unrounded(Wire sign, Bus exponent, Bus significand, Bus guard, Wir
 
     /** Whether anything lies below that half. */
     public Wire belowHalf() {
-        return guard.low(guard.width() - 1).any().or(sticky);
+        return guard.low(guard.width() - 1).any().or(sticky).named("below_half");
     }
 
     /** Whether rounding drops anything. */
     public Wire inexact() {
-        return half().or(belowHalf());
+        return half().or(belowHalf()).named("inexact");
     }
 }

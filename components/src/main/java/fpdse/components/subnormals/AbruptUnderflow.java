@@ -11,12 +11,13 @@ final class AbruptUnderflow implements Underflow {
         int field = result.magnitude().width() - fraction;
         Bus exponent = result.unrounded().exponent();
         Wire negative = exponent.top();
-        Wire zeroField = exponent.low(field).is(0).andNot(result.aboveField());
+        Wire zeroField = exponent.low(field).is(0).andNot(result.aboveField()).named("exponent_is_zero");
         Wire roundsToNormal = result.magnitude().bit(fraction);
         Wire nonzero = result.unrounded().significand().top();
-        Wire tiny = negative.or(zeroField.andNot(roundsToNormal)).and(nonzero);
+        Wire tiny = negative.or(zeroField.andNot(roundsToNormal)).and(nonzero).named("tiny");
         // Clearing need not wait for the carry: a fraction that rounds up to the normal numbers is zero as well.
-        Bus cleared = Bus.join(Bus.repeat(negative, field), Bus.repeat(negative.or(zeroField), fraction));
+        Bus cleared = Bus.join(
+                Bus.repeat(negative, field), Bus.repeat(negative.or(zeroField).named("clear_fraction"), fraction));
         return new Outcome(tiny, tiny, cleared, negative);
     }
 }

@@ -17,8 +17,8 @@ final class GradualUnderflow implements Underflow {
                 Bus.constant(-1, value.significand().width()),
                 value.guard().shiftLeft(1, Wire.ZERO),
                 value.sticky());
-        Wire roundsToNormal = allOnes.and(result.mode().increments(finer));
-        Wire tiny = value.significand().top().or(roundsToNormal).not();
+        Wire roundsToNormal = allOnes.and(result.mode().increments(finer)).named("rounds_to_normal");
+        Wire tiny = value.significand().top().or(roundsToNormal).not().named("tiny");
         return new Outcome(tiny, Wire.ZERO, Bus.constant(0, result.magnitude().width()), Wire.ZERO);
     }
 }

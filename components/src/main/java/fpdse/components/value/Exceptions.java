@@ -18,7 +18,8 @@ public record Exceptions(Wire nan, Wire invalid, Wire infinite, Wire zero) {
 
     /** Those of a × b, where 0 × ∞ is invalid. */
     public static Exceptions ofProduct(IeeeOperand a, IeeeOperand b) {
-        Wire undefined = a.zero().and(b.infinite()).or(a.infinite().and(b.zero()));
+        Wire undefined =
+                a.zero().and(b.infinite()).or(a.infinite().and(b.zero())).named("zero_times_infinity");
         return new Exceptions(
                 a.nan().or(b.nan()).or(undefined),
                 a.signalling().or(b.signalling()).or(undefined),
@@ -32,8 +33,9 @@ public record Exceptions(Wire nan, Wire invalid, Wire infinite, Wire zero) {
      * @param opposed whether their signs differ, which makes a sum of infinities invalid
      */
     public Exceptions plus(Exceptions other, Wire opposed) {
-        Wire anyNan = nan.or(other.nan);
-        Wire undefined = infinite.and(other.infinite).and(opposed).andNot(anyNan);
+        Wire anyNan = nan.or(other.nan).named("any_nan");
+        Wire undefined =
+                infinite.and(other.infinite).and(opposed).andNot(anyNan).named("infinities_cancel");
         return new Exceptions(
                 anyNan.or(undefined), invalid.or(other.invalid).or(undefined), infinite.or(other.infinite), Wire.ZERO);
     }
@@ -45,6 +47,6 @@ public record Exceptions(Wire nan, Wire invalid, Wire infinite, Wire zero) {
 
     /** Whether any case overrules the datapath. */
     public Wire any() {
-        return nan.or(infinite).or(zero);
+        return nan.or(infinite).or(zero).named("special_case");
     }
 }

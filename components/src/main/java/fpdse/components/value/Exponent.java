@@ -35,7 +35,8 @@ public record Exponent(Bus bits, int offset, int least, int most) {
             return plus(other.least);
         }
         int width = Math.max(bits.width(), other.bits.width());
-        Bus sum = adder.add(bits.resize(width), other.bits.resize(width), Wire.ZERO);
+        Bus sum = adder.add(bits.resize(width), other.bits.resize(width), Wire.ZERO)
+                .named("exponent_sum");
         return new Exponent(sum, offset + other.offset, least + other.least, most + other.most).trimmed();
     }
 
@@ -45,7 +46,8 @@ public record Exponent(Bus bits, int offset, int least, int most) {
             return plus(-other.least);
         }
         int width = Math.max(bits.width(), other.bits.width());
-        Bus sum = adder.add(bits.resize(width), other.bits.resize(width).not(), Wire.ONE);
+        Bus sum = adder.add(bits.resize(width), other.bits.resize(width).not(), Wire.ONE)
+                .named("exponent_difference");
         return new Exponent(sum, offset - other.offset - (1 << width), least - other.most, most - other.least)
                 .trimmed();
     }

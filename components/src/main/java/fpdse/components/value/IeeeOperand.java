@@ -22,7 +22,8 @@ public record IeeeOperand(
     /** The exponent of the hidden bit, without its bias. For an infinity or a NaN it means nothing. */
     public Exponent exponent() {
         Words words = new Words(type);
-        return new Exponent(field.with(0, field.bit(0).or(normal.not())), 0, 1, words.highestField())
+        return new Exponent(
+                        field.with(0, field.bit(0).or(normal.not()).named("exponent_lsb")), 0, 1, words.highestField())
                 .plus(-words.bias());
     }
 

@@ -16,7 +16,10 @@ public final class Distances {
     public static final class Serial implements Distance {
         @Override
         public Bus between(Bus a, Bus b, Wire swap, Adder adder) {
-            return new WrappingAdder(adder).minus(swap.select(b, a), swap.select(a, b));
+            return new WrappingAdder(adder)
+                    .minus(
+                            swap.select(b, a).named("higher_exponent"),
+                            swap.select(a, b).named("lower_exponent"));
         }
     }
 
@@ -26,8 +29,8 @@ public final class Distances {
         @Override
         public Bus between(Bus a, Bus b, Wire swap, Adder adder) {
             // The complement of a - b - 1 is b - a, so both sums have the same operands, and share their first gates.
-            Bus ahead = adder.add(a, b.not(), Wire.ONE);
-            Bus behind = adder.add(a, b.not(), Wire.ZERO);
+            Bus ahead = adder.add(a, b.not(), Wire.ONE).named("a_minus_b");
+            Bus behind = adder.add(a, b.not(), Wire.ZERO).named("a_minus_b_less_one");
             return behind.top().select(ahead, behind.not()).low(a.width());
         }
     }

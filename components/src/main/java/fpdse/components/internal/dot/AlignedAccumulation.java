@@ -145,10 +145,12 @@ public final class AlignedAccumulation implements Accumulation {
         List<Products.Product> all = products.of(terms);
         Products.Specials specials = products.specials(terms);
         IeeeOperand c = operands.result(terms.c());
+        circuit.comment("Find the largest exponent, and each term's distance from it");
         Frame frame = circuit.part(
                 "exponent-adder", () -> frame(all, c, DotProduct.scale(terms).exponent()));
         int growth = IntMath.log2(all.size() + 1, RoundingMode.CEILING)
                 + (rule.nearest() && IntMath.isPowerOfTwo(all.size() + 1) ? 1 : 0);
+        circuit.comment("Align and cut the terms, add them, and take the magnitude");
         Bus total = circuit.part(
                 "accumulator",
                 () -> summation.of(rule.bits() + 3 + growth, heap -> {
@@ -179,7 +181,11 @@ public final class AlignedAccumulation implements Accumulation {
                 .to(kept)
                 .normalise(magnitude, Wire.ZERO, frame.largest().plus(1 + growth));
         Wire sign = circuit.part(
-                "assembler", () -> specials.exceptions().infinite().select(specials.infinityIsNegative(), negative));
+                "assembler",
+                () -> specials.exceptions()
+                        .infinite()
+                        .select(specials.infinityIsNegative(), negative)
+                        .named("sign"));
         Bus word = backEnd.finish(kept, sign, value, specials.exceptions(), mode, Wire.ZERO)
                 .word();
         return Bus.join(word, Bus.constant(0, result.fraction() - rule.keep()));
@@ -193,7 +199,10 @@ public final class AlignedAccumulation implements Accumulation {
                 "aligned",
                 circuit.part(
                         "aligner",
-                        () -> aligner.right(padded.xor(sign), Shifts.saturate(shift, width + 1, Wire.ZERO), sign)));
+                        () -> aligner.right(
+                                padded.xor(sign),
+                                Shifts.saturate(shift.named("distance"), width + 1, Wire.ZERO),
+                                sign)));
         heap.add(0, cut.high(width));
         heap.add(0, rule.nearest() ? cut.bit(0) : sign);
         heap.subtract(width, sign);
@@ -238,7 +247,7 @@ public final class AlignedAccumulation implements Accumulation {
     private Bus larger(Bus a, Bus b) {
         return b.any().equals(Wire.ZERO)
                 ? a
-                : comparator.carry(b, a.not(), Wire.ZERO).select(b, a);
+                : comparator.carry(b, a.not(), Wire.ZERO).select(b, a).named("larger_exponent");
     }
 
     @Override

@@ -108,6 +108,7 @@ public final class ExactAccumulation implements Accumulation {
         Products.Specials specials = products.specials(terms);
         IeeeOperand c = operands.result(terms.c());
 
+        circuit.comment("Align c and the products in one fixed-point window");
         AddendWindow window = AddendWindow.of(target, sumWidth(precision), 0);
         Exponent last = DotProduct.scale(terms)
                 .exponent()
@@ -118,6 +119,7 @@ public final class ExactAccumulation implements Accumulation {
         circuit.name("aligned_c", aligned.bits());
         List<Bus> placed =
                 circuit.part("aligner", () -> all.stream().map(this::place).toList());
+        circuit.comment("Add them all, and take the magnitude");
         Bus total = circuit.part(
                 "accumulator",
                 () -> window.total(
@@ -142,7 +144,8 @@ public final class ExactAccumulation implements Accumulation {
             Wire ofZero = signs.all().or(signs.any().and(mode.zeroIsNegative()));
             return specials.exceptions()
                     .infinite()
-                    .select(specials.infinityIsNegative(), magnitude.any().select(total.top(), ofZero));
+                    .select(specials.infinityIsNegative(), magnitude.any().select(total.top(), ofZero))
+                    .named("sign");
         });
         Bus word = backEnd.finish(
                         sign,
@@ -159,6 +162,7 @@ public final class ExactAccumulation implements Accumulation {
                                 .slice(window.below() - 1, magnitude.width())
                                 .any())
                         .andNot(specials.exceptions().any())
+                        .named("products_cancel")
                         .select(terms.c(), word));
     }
 

@@ -5,6 +5,7 @@ import com.google.inject.Inject;
 import fpdse.components.accumulation.Accumulation;
 import fpdse.components.adder.Adder;
 import fpdse.components.block.Unpacker;
+import fpdse.components.internal.encoding.Names;
 import fpdse.components.internal.tree.Summation;
 import fpdse.components.multiplier.Approximation;
 import fpdse.components.multiplier.Multiplier;
@@ -64,10 +65,11 @@ final class Products {
     }
 
     private Product product(IeeeOperand a, IeeeOperand b) {
+        circuit.comment("Multiply one pair");
         return circuit.part(
                 "core",
                 () -> new Product(
-                        a.sign().xor(b.sign()),
+                        a.sign().xor(b.sign()).named("product_sign"),
                         a.exponent().plus(b.exponent(), exponents),
                         circuit.name(
                                 "product",
@@ -78,7 +80,7 @@ final class Products {
                                                 operands.significand(b),
                                                 Summation.Hint.NONE)
                                         .bits()),
-                        a.zero().or(b.zero())));
+                        a.zero().or(b.zero()).named("product_is_zero")));
     }
 
     Specials specials(Accumulation.Terms terms) {
@@ -89,18 +91,19 @@ final class Products {
             for (int term = 0; term < terms.a().size(); term++) {
                 IeeeOperand a = operands.operand(terms.a().get(term));
                 IeeeOperand b = operands.operand(terms.b().get(term));
-                each.add(Exceptions.ofProduct(a, b));
+                circuit.comment("Find the special cases");
+                each.add(Names.of("product", Exceptions.ofProduct(a, b)));
                 signs.add(a.sign().xor(b.sign()));
             }
             Bus infinite = Bus.of(each.size(), i -> each.get(i).infinite());
             Bus negative = Bus.of(signs.size(), signs::get);
-            Wire below = infinite.and(negative).any();
-            Wire above = infinite.and(negative.not()).any();
+            Wire below = infinite.and(negative).any().named("has_minus_infinity");
+            Wire above = infinite.and(negative.not()).any().named("has_plus_infinity");
             Wire nan = Bus.of(each.size(), i -> each.get(i).nan())
                     .any()
                     .or(below.and(above))
                     .or(DotProduct.scale(terms).nan());
-            return new Specials(new Exceptions(nan, Wire.ZERO, below.or(above), Wire.ZERO), below);
+            return new Specials(Names.of("result", new Exceptions(nan, Wire.ZERO, below.or(above), Wire.ZERO)), below);
         });
     }
 }

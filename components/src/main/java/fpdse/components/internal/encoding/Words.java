@@ -54,7 +54,9 @@ public record Words(FloatType type) {
     /** Puts the sign on. A NaN has none, but in {@code fnuz}, where it takes the code of -0. */
     public Bus signed(Wire sign, Bus magnitude, Wire nan) {
         return Bus.join(
-                is(FloatType.SpecialCodes.FNUZ) ? nan.or(sign.and(magnitude.any())) : sign.andNot(nan), magnitude);
+                (is(FloatType.SpecialCodes.FNUZ) ? nan.or(sign.and(magnitude.any())) : sign.andNot(nan))
+                        .named("y_sign"),
+                magnitude);
     }
 
     /** Without its sign, which is set only in {@code fnuz}. */

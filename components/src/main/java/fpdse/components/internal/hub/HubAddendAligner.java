@@ -31,9 +31,12 @@ final class HubAddendAligner {
         int third = format.fraction() + 2;
         int bias = 1 << (format.exponent() - 1);
         int width = WrappingAdder.widthFor(3 * bias + third, 3 * (bias + third));
-        Bus sum = exponents.plus(a.exponent().resize(width), b.exponent(), Wire.ONE);
-        return exponents.plus(
-                fused.select(exponents.plus(sum, -bias), plain.exponent().resize(width)), third);
+        Bus sum = exponents
+                .plus(a.exponent().resize(width), b.exponent(), Wire.ONE)
+                .named("exponent_sum");
+        return exponents
+                .plus(fused.select(exponents.plus(sum, -bias), plain.exponent().resize(width)), third)
+                .named("top_by_product");
     }
 
     /**
@@ -42,11 +45,16 @@ final class HubAddendAligner {
      */
     Aligned align(HubOperand addend, Wire addendIsZero, Wire subtract, Bus byProduct, Wire productIsZero) {
         int third = format.fraction() + 2;
-        Bus distance = exponents.minus(byProduct, addend.exponent());
-        Wire addendLeads = distance.top().or(productIsZero).andNot(addendIsZero);
-        Bus amount = Shifts.saturate(distance, 3 * third, addendIsZero).and(addendLeads.not());
+        Bus distance = exponents.minus(byProduct, addend.exponent()).named("addend_distance");
+        Wire addendLeads = distance.top().or(productIsZero).andNot(addendIsZero).named("addend_leads");
+        Bus amount = Shifts.saturate(distance, 3 * third, addendIsZero)
+                .and(addendLeads.not())
+                .named("addend_shift");
         return new Aligned(
-                shifter.right(Bus.join(addend.signed(subtract), Bus.constant(0, 2 * third)), amount, subtract),
-                addendLeads.select(addend.exponent().resize(byProduct.width()), byProduct));
+                shifter.right(Bus.join(addend.signed(subtract), Bus.constant(0, 2 * third)), amount, subtract)
+                        .named("aligned"),
+                addendLeads
+                        .select(addend.exponent().resize(byProduct.width()), byProduct)
+                        .named("window_exponent"));
     }
 }

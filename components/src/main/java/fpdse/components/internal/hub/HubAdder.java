@@ -84,10 +84,10 @@ public final class HubAdder implements Datapath {
 
     @Override
     public void build(Circuit circuit) {
-        Bus wordA = circuit.input("a", format.width());
-        Bus wordB = circuit.input("b", format.width());
-        HubOperand a = HubOperand.of(wordA, format, specials);
-        HubOperand b = HubOperand.of(wordB, format, specials).negateIf(circuit.input("sub"));
+        HubOperand a = HubOperand.input(circuit, "a", format, specials::implicit);
+        HubOperand b =
+                HubOperand.input(circuit, "b", format, specials::implicit).negateIf(circuit.input("sub"));
+        circuit.comment("Put the operand with the larger exponent first");
         OrderedPair pair = circuit.part(
                 "swap",
                 () -> OrderedPair.of(
@@ -100,8 +100,8 @@ public final class HubAdder implements Datapath {
         circuit.name("larger", pair.left().magnitude());
         circuit.name("smaller", pair.right().magnitude());
         circuit.name("distance", pair.distance());
-        Difference result = paths.add(
-                new Parts(circuit, pair, a.exponent().bit(0).xor(b.exponent().bit(0))));
+        Difference result = paths.add(new Parts(
+                circuit, pair, a.exponent().bit(0).xor(b.exponent().bit(0)).named("distance_is_odd")));
         Wire sign = circuit.part(
                 "packer",
                 () -> Signs.ofSum(
@@ -140,6 +140,7 @@ public final class HubAdder implements Datapath {
         }
 
         private Bus align(AdderPaths.Path path, Wire subtract) {
+            circuit.comment("Align the smaller significand, negated to subtract");
             return circuit.part("aligner", () -> {
                 Bus smaller = pair.right().signed(subtract);
                 if (path.distanceBits() <= 1) {
@@ -166,7 +167,7 @@ public final class HubAdder implements Datapath {
             Wire described = path.reaches(pair.distance())
                     .andNot(refusesZero)
                     .and(path.effective().matches(pair.subtract()));
-            return path.cancels() ? described : described.andNot(isNear());
+            return (path.cancels() ? described : described.andNot(isNear())).named("takes_path");
         }
 
         @Override
@@ -176,23 +177,26 @@ public final class HubAdder implements Datapath {
 
         @Override
         public Difference select(Wire choose, Difference set, Difference clear) {
+            circuit.comment("Choose between the paths");
             return new Difference(
-                    choose.select(set.exponent(), clear.exponent()),
-                    choose.select(set.fraction(), clear.fraction()),
-                    choose.select(set.zero(), clear.zero()),
-                    choose.select(set.negative(), clear.negative()));
+                    choose.select(set.exponent(), clear.exponent()).named("chosen_exponent"),
+                    choose.select(set.fraction(), clear.fraction()).named("chosen_fraction"),
+                    choose.select(set.zero(), clear.zero()).named("cancelled"),
+                    choose.select(set.negative(), clear.negative()).named("chosen_negative"));
         }
 
-        private Difference add(Bus aligned, Wire subtract, Injector.Addition addition, boolean mayCancel) {
-            Wire borrow = injector.borrow(addition);
+        private Difference add(Bus shifted, Wire subtract, Injector.Addition addition, boolean mayCancel) {
+            Bus aligned = circuit.name("aligned", shifted);
+            circuit.comment("Add the significands, and settle ties");
+            Wire borrow = injector.borrow(addition).named("borrow");
             Bus left = pair.left().less(borrow).signed(Wire.ZERO);
-            Bus total = significands
-                    .add(left, circuit.name("aligned", aligned), Wire.ZERO)
-                    .low(left.width());
+            Bus total =
+                    significands.add(left, aligned, Wire.ZERO).low(left.width()).named("sum");
             // The guard counts only when d is 0 or 1. Then it is the implicit bit that d = 1 drops.
-            Wire guard = odd.and(pair.right().implicit());
-            Bus sum = circuit.name("sum", Bus.join(total, guard));
-            Wire negative = mayCancel ? ordering.negative(total.top(), subtract) : Wire.ZERO;
+            Wire guard = odd.and(pair.right().implicit()).named("guard");
+            Bus sum = Bus.join(total, guard);
+            circuit.name("sum", sum);
+            Wire negative = mayCancel ? ordering.negative(total.top(), subtract).named("negative") : Wire.ZERO;
             Bus marks = mayCancel ? ordering.leading(sum, negative) : Bus.join(sum.high(2), Wire.ONE);
             HubNormaliser.Leading leading = mayCancel
                     ? normaliser.leading(
@@ -200,11 +204,14 @@ public final class HubAdder implements Datapath {
                     : new HubNormaliser.Leading(marks, false);
             Bus topExponent = exponents
                     .add(pair.left().exponent(), Bus.constant(0, format.exponent()), Wire.ONE)
+                    .named("top_exponent")
                     .resize(Math.max(format.exponent() + 2, Shifts.bitsFor(left.width()) + 1));
             HubNormaliser.Normalised result =
                     normaliser.normalise(injector.inject(sum, addition), leading, negative, topExponent);
             // A borrow takes x - x below zero.
-            Wire zero = circuit.part("normaliser", () -> marks.any().not().or(borrow.and(total.top())));
+            Wire zero = circuit.part(
+                    "normaliser",
+                    () -> marks.any().not().or(borrow.and(total.top())).named("sum_is_zero"));
             return new Difference(result.exponent(), result.fraction(), mayCancel ? zero : Wire.ZERO, negative);
         }
     }

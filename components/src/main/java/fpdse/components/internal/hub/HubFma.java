@@ -84,12 +84,13 @@ public final class HubFma implements Datapath {
 
     @Override
     public void build(Circuit circuit) {
-        HubOperand a = HubOperand.of(circuit.input("a", format.width()), format, Wire.ONE);
-        HubOperand b = HubOperand.of(circuit.input("b", format.width()), format, Wire.ONE);
-        HubOperand c = HubOperand.of(circuit.input("c", format.width()), format, Wire.ONE);
+        HubOperand a = HubOperand.input(circuit, "a", format, magnitude -> Wire.ONE);
+        HubOperand b = HubOperand.input(circuit, "b", format, magnitude -> Wire.ONE);
+        HubOperand c = HubOperand.input(circuit, "c", format, magnitude -> Wire.ONE);
         HubOperand signedB = b.negateIf(circuit.input("sub"));
         Wire fused = circuit.input("mult");
 
+        circuit.comment("For a plain addition, put the operand with the larger exponent first");
         OrderedPair pair = circuit.part(
                 "swap",
                 () -> OrderedPair.of(
@@ -99,25 +100,28 @@ public final class HubFma implements Datapath {
                         Wire.ZERO,
                         comparator,
                         swapped -> new Distances.Serial().between(a.exponent(), b.exponent(), swapped, exponents)));
+        circuit.comment("Align the addend, negated to subtract");
         Signs.Term product = new Signs.Term(
-                a.sign().xor(b.sign()),
+                a.sign().xor(b.sign()).named("product_sign"),
                 a.isZero().or(b.isZero()),
-                a.isInfinite().or(b.isInfinite()));
-        Wire addendIsZero = fused.select(c.isZero(), pair.rightIsZero());
-        Wire subtract =
-                fused.select(product.sign().xor(c.sign()).andNot(product.zero().or(c.isZero())), pair.subtract());
+                a.isInfinite().or(b.isInfinite()).named("product_is_infinite"));
+        Wire addendIsZero = fused.select(c.isZero(), pair.rightIsZero()).named("addend_is_zero");
+        Wire subtract = fused.select(
+                        product.sign().xor(c.sign()).andNot(product.zero().or(c.isZero())), pair.subtract())
+                .named("subtract_addend");
         HubAddendAligner.Aligned aligned = circuit.part(
                 "aligner",
                 () -> aligner.align(
-                        HubOperand.select(fused, c, pair.right()),
+                        HubOperand.select(fused, c, pair.right()).named("addend"),
                         addendIsZero,
                         subtract,
                         aligner.topExponent(fused, a, b, pair.left()),
                         fused.and(product.zero())));
 
         circuit.name("aligned", aligned.addend());
+        circuit.comment("Multiply, add the addend, and settle ties");
         Injector.Addition addition = circuit.part("injector", () -> pair.addition(fused.not()));
-        Wire borrow = injector.borrow(addition);
+        Wire borrow = injector.borrow(addition).named("borrow");
         Consumer<Heap> leftTerm = heap -> {
             multiply(a.significand(), b.significand(), fused.andNot(product.zero()), heap);
             heap.add(third, pair.left().less(borrow).significand().and(fused.not()));
@@ -135,12 +139,15 @@ public final class HubFma implements Datapath {
                 total.inverted(),
                 aligned.topExponent());
         // A borrow takes x - x below zero.
-        Wire zero = circuit.part("normaliser", () -> marks.any().not().or(borrow.and(sum.top())));
+        Wire zero = circuit.part(
+                "normaliser", () -> marks.any().not().or(borrow.and(sum.top())).named("sum_is_zero"));
 
         Signs.Term left = Signs.Term.select(fused, product, Signs.Term.of(a));
         Signs.Term right = Signs.Term.select(fused, Signs.Term.of(c), Signs.Term.of(signedB));
         Wire leftSign = fused.select(
-                product.zero().select(c.sign(), product.sign()), pair.left().sign());
+                        product.zero().select(c.sign(), product.sign()),
+                        pair.left().sign())
+                .named("leading_sign");
         Wire sign = circuit.part("packer", () -> Signs.ofSum(left, right, leftSign.xor(total.addendWins()), zero));
         packer.pack(
                 sign,

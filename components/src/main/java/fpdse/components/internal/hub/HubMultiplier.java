@@ -32,7 +32,7 @@ public final class HubMultiplier implements Datapath {
         path.finish(
                 a,
                 b,
-                circuit.part(
+                () -> circuit.part(
                                 "core",
                                 () -> summation.multiply(
                                         multiplier, a.significand(), b.significand(), Summation.Hint.NONE))

@@ -63,13 +63,16 @@ final class HubNormaliser {
      * @param topExponent the signed exponent of the sum's top bit, wide enough for any shift to be taken off
      */
     Normalised normalise(Injector.Sum sum, Leading leading, Wire negative, Bus topExponent) {
+        circuit.comment("Shift the leading zeros out. Truncation then rounds");
         return circuit.part("normaliser", () -> {
             Bus count = circuit.name("leading_zeros", detector.leadingZeros(leading.marks()));
-            Bus shifted = shifter.left(sum.bits(), count, sum.fill());
+            Bus shifted =
+                    shifter.left(sum.bits(), count, sum.fill().named("fill")).named("shifted_up");
             Bus exponent = exponents.minus(topExponent, count);
             if (leading.early()) {
-                Wire isShort = shifted.top().xor(negative).not();
-                shifted = isShort.select(shifted.shiftLeft(1, sum.fill()), shifted);
+                Wire isShort = shifted.top().xor(negative).not().named("one_short");
+                shifted = isShort.select(shifted.shiftLeft(1, sum.fill()), shifted)
+                        .named("corrected");
                 exponent = isShort.select(
                         exponents.plus(
                                 topExponent, count.resize(topExponent.width()).not()),

@@ -23,16 +23,19 @@ final class HubPacker {
      * @param exponent biased, in two's complement, at least two bits wider than the field
      */
     void pack(Wire sign, Bus exponent, Bus fraction, Wire zero, Wire infinite) {
+        circuit.comment("Pack the result, or the zero or infinity that replaces it");
         circuit.output("y", circuit.part("packer", () -> {
-            Wire vanishes = zero.or(exponent.top());
+            Wire vanishes = zero.or(exponent.top()).named("to_zero");
             Wire overflows = exponent.slice(format.exponent(), exponent.width() - 1)
                     .any()
-                    .andNot(vanishes);
+                    .andNot(vanishes)
+                    .named("overflow");
             return Bus.join(
-                    sign,
+                    sign.named("y_sign"),
                     Bus.join(exponent.low(format.exponent()), fraction)
                             .and(vanishes.not())
-                            .or(infinite.or(overflows)));
+                            .or(infinite.or(overflows).named("to_infinity"))
+                            .named("y_magnitude"));
         }));
     }
 }

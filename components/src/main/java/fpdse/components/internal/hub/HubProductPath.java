@@ -16,6 +16,7 @@ import fpdse.plugin.At;
 import java.math.BigInteger;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
 /** All of a HUB multiplier or squarer but its core. Truncation leaves only a one-bit shift to do. */
 final class HubProductPath {
@@ -35,13 +36,18 @@ final class HubProductPath {
     }
 
     HubOperand input(String port) {
-        return HubOperand.of(circuit.input(port, format.width()), format, specials);
+        return HubOperand.input(circuit, port, format, specials::implicit);
     }
     /** Declares the output. For a square, a and b are the same, and the exponent adder folds into a shift. */
-    void finish(HubOperand a, HubOperand b, Bus product) {
-        Wire twoOrMore = circuit.name("product", product).top();
+    void finish(HubOperand a, HubOperand b, Supplier<Bus> core) {
+        circuit.comment("Multiply the significands");
+        Bus product = circuit.name("product", core.get());
+        Wire twoOrMore = product.top();
+        circuit.comment("Add the exponents, and normalise. Truncation then rounds");
         Bus exponent = circuit.part("exponent-adder", () -> {
-            Bus sum = exponents.plus(a.exponent().resize(format.exponent() + 2), b.exponent());
+            Bus sum = exponents
+                    .plus(a.exponent().resize(format.exponent() + 2), b.exponent())
+                    .named("exponent_sum");
             return exponents.plus(sum, Bus.constant(-(1L << (format.exponent() - 1)), sum.width()), twoOrMore);
         });
         Bus kept = product.high(format.fraction() + 2);

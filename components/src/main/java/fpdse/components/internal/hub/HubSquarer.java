@@ -31,7 +31,7 @@ public final class HubSquarer implements Datapath {
         path.finish(
                 a,
                 a,
-                circuit.part("core", () -> summation.square(squarer, a.significand(), Summation.Hint.NONE))
+                () -> circuit.part("core", () -> summation.square(squarer, a.significand(), Summation.Hint.NONE))
                         .bits());
     }
 

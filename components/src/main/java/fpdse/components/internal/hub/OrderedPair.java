@@ -27,31 +27,32 @@ record OrderedPair(HubOperand left, HubOperand right, Wire subtract, Wire rightI
             Wire steer,
             Adder comparator,
             Function<Wire, Bus> difference) {
-        Wire anyZero = a.isZero().or(b.isZero());
-        Wire subtract = a.sign().xor(b.sign()).andNot(anyZero);
+        Wire anyZero = a.isZero().or(b.isZero()).named("any_zero");
+        Wire subtract = a.sign().xor(b.sign()).andNot(anyZero).named("subtract");
         Wire swap = ordering.swaps(
-                a.magnitude(),
-                b.magnitude(),
-                a.fraction().width(),
-                steer.and(subtract).or(a.isZero()),
-                comparator);
+                        a.magnitude(),
+                        b.magnitude(),
+                        a.fraction().width(),
+                        steer.and(subtract).or(a.isZero()),
+                        comparator)
+                .named("swap");
         return new OrderedPair(
-                HubOperand.select(swap, b, a),
-                HubOperand.select(swap, a, b),
+                HubOperand.select(swap, b, a).named("larger"),
+                HubOperand.select(swap, a, b).named("smaller"),
                 subtract,
                 anyZero,
-                difference.apply(swap));
+                difference.apply(swap).named("distance"));
     }
 
     /** Whether d is 0 or 1. */
     Wire isClose() {
-        return distance.slice(1, distance.width()).any().or(rightIsZero).not();
+        return distance.slice(1, distance.width()).any().or(rightIsZero).not().named("exponents_close");
     }
 
     /** As an injector sees it. It is no source of ties unless enabled. */
     Injector.Addition addition(Wire enabled) {
         Wire close = isClose().and(enabled);
-        Wire aligned = close.andNot(distance.bit(0));
+        Wire aligned = close.andNot(distance.bit(0)).named("exponents_equal");
         return addition(
                 aligned.andNot(subtract),
                 aligned.and(subtract),
@@ -59,6 +60,11 @@ record OrderedPair(HubOperand left, HubOperand right, Wire subtract, Wire rightI
     }
 
     Injector.Addition addition(Wire alignedAdd, Wire alignedSubtract, Wire nearSubtract) {
-        return new Injector.Addition(alignedAdd, alignedSubtract, nearSubtract, left.fraction(), right.fraction());
+        return new Injector.Addition(
+                alignedAdd.named("aligned_add"),
+                alignedSubtract.named("aligned_subtract"),
+                nearSubtract.named("near_subtract"),
+                left.fraction(),
+                right.fraction());
     }
 }

@@ -26,9 +26,9 @@ final class Signs {
      * @param ordinary the sign that the datapath found
      */
     static Wire ofSum(Term a, Term b, Wire ordinary, Wire cancelled) {
-        Wire special = a.infinite().or(b.infinite()).or(a.zero().and(b.zero()));
+        Wire special = a.infinite().or(b.infinite()).or(a.zero().and(b.zero())).named("special_case");
         Wire aAllows = a.sign().or(b.infinite().andNot(a.infinite()));
         Wire bAllows = b.sign().or(a.infinite().andNot(b.infinite()));
-        return special.select(aAllows.and(bAllows), ordinary.andNot(cancelled));
+        return special.select(aAllows.and(bAllows).named("special_sign"), ordinary.andNot(cancelled));
     }
 }

@@ -61,16 +61,24 @@ public record AddendWindow(int home, int gap, int product, int below) {
         int width = Math.max(
                 byProduct.plus(-bias).signedWidth(),
                 WrappingAdder.widthFor(c.exponent().most() - bias, c.exponent().most() - least));
-        Bus top = byProduct.plus(-bias).value(width, adder);
-        Bus distance = new WrappingAdder(adder).minus(top, c.exponent().bits());
-        Wire addendLeads = distance.top().or(atHome);
+        Bus top = byProduct.plus(-bias).value(width, adder).named("top_by_product");
+        Bus distance = new WrappingAdder(adder).minus(top, c.exponent().bits()).named("distance");
+        Wire addendLeads = distance.top().or(atHome).named("addend_leads");
         Bus start = Bus.join(significand, Bus.constant(0, width() - home));
-        Bus amount = Shifts.saturate(distance, width(), Wire.ZERO).and(addendLeads.not());
+        Bus amount = Shifts.saturate(distance, width(), Wire.ZERO)
+                .and(addendLeads.not())
+                .named("addend_shift");
         return new Aligned(
-                shifter.right(start, amount, Wire.ZERO).resize(width() + 1).xor(subtract),
+                shifter.right(start, amount, Wire.ZERO)
+                        .named("addend_shifted")
+                        .resize(width() + 1)
+                        .xor(subtract)
+                        .named("aligned"),
                 Shifts.dropsOnes(start, amount),
                 new Exponent(
-                        addendLeads.select(c.exponent().bits().resize(width - 1), top.low(width - 1)),
+                        addendLeads
+                                .select(c.exponent().bits().resize(width - 1), top.low(width - 1))
+                                .named("window_exponent"),
                         bias,
                         c.exponent().least(),
                         Math.max(c.exponent().most(), byProduct.most())));
@@ -89,8 +97,12 @@ public record AddendWindow(int home, int gap, int product, int below) {
     public Bus total(Tree.Rows rows, Summation summation) {
         int width = width() + 1 - below;
         return Bus.join(
-                summation.add(
-                        new Tree.Rows(rows.first().high(width), rows.second().high(width)), Wire.ZERO),
+                summation
+                        .add(
+                                new Tree.Rows(
+                                        rows.first().high(width), rows.second().high(width)),
+                                Wire.ZERO)
+                        .named("upper_sum"),
                 rows.first().low(below));
     }
 
@@ -100,6 +112,9 @@ public record AddendWindow(int home, int gap, int product, int below) {
      */
     public Bus magnitude(Bus total, Wire oneShort, Wire sticky, Adder incrementer) {
         return new WrappingAdder(incrementer)
-                .plus(total.low(width()).xor(total.top()), Bus.join(oneShort.andNot(sticky)));
+                .plus(
+                        total.low(width()).xor(total.top()).named("inverted_if_negative"),
+                        Bus.join(oneShort.andNot(sticky).named("one_short")))
+                .named("magnitude");
     }
 }

@@ -7,6 +7,7 @@ import fpdse.components.block.BackEnd;
 import fpdse.components.block.Normaliser;
 import fpdse.components.block.Unpacker;
 import fpdse.components.distance.Distance;
+import fpdse.components.internal.encoding.Names;
 import fpdse.components.internal.paths.PathBuilder;
 import fpdse.components.internal.result.Target;
 import fpdse.components.internal.shifter.Shifts;
@@ -76,13 +77,20 @@ public final class Addition {
     }
 
     public BackEnd.Packed add(IeeeOperand a, IeeeOperand b, Rounder.Mode mode) {
-        Wire subtract = a.sign().xor(b.sign());
-        Exceptions special =
-                circuit.part("special-case-detector", () -> Exceptions.of(a).plus(Exceptions.of(b), subtract));
+        circuit.comment("Find the effective operation and the special cases");
+        Wire subtract = a.sign().xor(b.sign()).named("subtract");
+        Exceptions special = circuit.part(
+                "special-case-detector",
+                () -> Names.of("result", Exceptions.of(a).plus(Exceptions.of(b), subtract)));
+        circuit.comment("Put the larger magnitude first");
         Parts parts = circuit.part("swap", () -> new Parts(a, b, subtract));
         Difference result = paths.add(parts);
+        circuit.comment("Find the sign. That of x - x depends on the mode");
         Wire sign = circuit.part(
-                "assembler", () -> subtract.and(result.zero()).select(mode.zeroIsNegative(), parts.left.sign()));
+                "assembler",
+                () -> subtract.and(result.zero())
+                        .select(mode.zeroIsNegative(), parts.left.sign())
+                        .named("sign"));
         return backEnd.finish(sign, result.value(), special, mode);
     }
 
@@ -101,22 +109,27 @@ public final class Addition {
 
         Parts(IeeeOperand a, IeeeOperand b, Wire subtract) {
             this.subtract = subtract;
-            Wire swap = comparator.carry(b.magnitude(), a.magnitude().not(), Wire.ZERO);
-            left = IeeeOperand.select(swap, b, a);
-            right = IeeeOperand.select(swap, a, b);
+            Wire swap = comparator
+                    .carry(b.magnitude(), a.magnitude().not(), Wire.ZERO)
+                    .named("swap");
+            left = Names.of("larger", IeeeOperand.select(swap, b, a));
+            right = Names.of("smaller", IeeeOperand.select(swap, a, b));
             circuit.name("larger", left.magnitude());
             circuit.name("smaller", right.magnitude());
             apart = circuit.name(
                     "distance",
                     distance.between(a.exponent().bits(), b.exponent().bits(), swap, exponents));
-            odd = a.exponent().bits().bit(0).xor(b.exponent().bits().bit(0));
+            odd = a.exponent().bits().bit(0).xor(b.exponent().bits().bit(0)).named("distance_is_odd");
             converts = !a.type().equals(target.type());
         }
 
         @Override
         public Difference build(AdderPaths.Path path) {
             Wire negate = takesSubnormalSums(path) ? subtract : path.effective().subtracts(subtract);
+            circuit.comment("Align the smaller significand, and invert it to subtract");
             Bus aligned = circuit.part("aligner", () -> align(path).xor(negate));
+            aligned = circuit.name("aligned", aligned);
+            circuit.comment("Add the significands");
             return add(aligned, negate, path.cancels());
         }
 
@@ -135,16 +148,19 @@ public final class Addition {
             int padding = Math.max(2, target.kept() - 1 - left.type().fraction());
             Bus padded = Bus.join(operands.significand(right), Bus.constant(0, padding));
             Bus amount = Shifts.saturate(path.amount(apart), padded.width(), Wire.ZERO);
-            return Bus.join(Wire.ZERO, aligner.right(padded, amount, Wire.ZERO), Shifts.dropsOnes(padded, amount));
+            return Bus.join(
+                    Wire.ZERO,
+                    aligner.right(padded, amount, Wire.ZERO).named("shifted_smaller"),
+                    Shifts.dropsOnes(padded, amount));
         }
 
         @Override
         public Wire serves(AdderPaths.Path path) {
             Wire described = path.effective().matches(subtract).and(path.reaches(apart));
             if (!path.cancels()) {
-                return described.andNot(isNear());
+                return described.andNot(isNear()).named("takes_far_path");
             }
-            return takesSubnormalSums(path) ? described.or(left.normal().not()) : described;
+            return (takesSubnormalSums(path) ? described.or(left.normal().not()) : described).named("takes_path");
         }
 
         @Override
@@ -154,8 +170,10 @@ public final class Addition {
 
         @Override
         public Difference select(Wire choose, Difference set, Difference clear) {
+            circuit.comment("Choose between the paths");
             return new Difference(
-                    Normalised.select(choose, set.value(), clear.value()), choose.select(set.zero(), clear.zero()));
+                    Normalised.select(choose, Names.of("path", set.value()), Names.of("path", clear.value())),
+                    choose.select(set.zero(), clear.zero()).named("cancelled"));
         }
 
         private Difference add(Bus aligned, Wire negate, boolean mayCancel) {
@@ -165,10 +183,7 @@ public final class Addition {
                     operands.significand(left),
                     Bus.constant(0, width - 2 - left.type().fraction()));
             Bus bits = circuit.name(
-                    "sum",
-                    significands
-                            .add(larger, circuit.name("aligned", aligned), negate)
-                            .low(width));
+                    "sum", significands.add(larger, aligned, negate).low(width));
             Sum sum = circuit.part("normaliser", () -> target.sum(bits, larger, aligned))
                     .high(width - 1);
             Optional<Bus> predicted = !mayCancel
@@ -182,7 +197,7 @@ public final class Addition {
                     normaliser.normalise(sum, bits.bit(0), left.exponent().plus(1), marks, predicted.isPresent());
             return new Difference(
                     value,
-                    mayCancel ? circuit.part("assembler", () -> bits.any().not()) : Wire.ZERO);
+                    mayCancel ? circuit.part("assembler", () -> bits.any().not().named("sum_is_zero")) : Wire.ZERO);
         }
     }
 }

@@ -6,6 +6,7 @@ import fpdse.components.anticipation.Anticipator;
 import fpdse.components.block.BackEnd;
 import fpdse.components.block.Normaliser;
 import fpdse.components.block.Unpacker;
+import fpdse.components.internal.encoding.Names;
 import fpdse.components.internal.result.Target;
 import fpdse.components.internal.tree.Summation;
 import fpdse.components.multiplier.Approximation;
@@ -80,11 +81,15 @@ public final class FusedAddition {
         // In one format, the product of two subnormal numbers is itself far below the normal numbers.
         int leading = !precision.isMixed() && scale.isOne() ? fraction : target.flush() ? 2 * fraction : 0;
         AddendWindow window = AddendWindow.of(target, 2 * fraction + 2, leading);
-        Wire productSign = a.sign().xor(b.sign());
-        Wire subtract = productSign.xor(c.sign());
+        circuit.comment("Find the effective operation and the special cases");
+        Wire productSign = a.sign().xor(b.sign()).named("product_sign");
+        Wire subtract = productSign.xor(c.sign()).named("subtract");
         Exceptions product = circuit.part(
-                "special-case-detector", () -> Exceptions.ofProduct(a, b).orNan(scale.nan()));
-        Exceptions special = circuit.part("special-case-detector", () -> product.plus(Exceptions.of(c), subtract));
+                "special-case-detector",
+                () -> Names.of("product", Exceptions.ofProduct(a, b).orNan(scale.nan())));
+        Exceptions special = circuit.part(
+                "special-case-detector", () -> Names.of("result", product.plus(Exceptions.of(c), subtract)));
+        circuit.comment("Align the addend to the product, and invert it to subtract");
         AddendWindow.Aligned aligned = circuit.part("aligner", () -> {
             Exponent last = a.exponent()
                     .plus(b.exponent(), exponents)
@@ -93,6 +98,7 @@ public final class FusedAddition {
             return window.align(c, operands.significand(c), subtract, last, product.zero(), aligner, exponents);
         });
         circuit.name("aligned", aligned.bits());
+        circuit.comment("Multiply, add the addend, and take the magnitude");
         Tree.Rows rows = circuit.part(
                 "core", () -> window.rows(aligned, summation, heap -> multiply(a, b, product.zero(), heap)));
         Bus total = circuit.name("sum", circuit.part("core", () -> window.total(rows, summation)));
@@ -106,13 +112,16 @@ public final class FusedAddition {
         Optional<Bus> predicted = circuit.part("normaliser", () -> anticipator.predict(rows.first(), rows.second()));
         Normalised value = normaliser.normalise(
                 magnitude, aligned.sticky(), aligned.top(), predicted.orElse(magnitude.bits()), predicted.isPresent());
+        circuit.comment("Find the sign");
         Wire sign = circuit.part(
                 "assembler",
                 () -> special.infinite()
                         .select(
-                                c.infinite().select(c.sign(), productSign),
+                                c.infinite().select(c.sign(), productSign).named("infinity_sign"),
                                 subtract.andNot(magnitude.bits().any())
-                                        .select(mode.zeroIsNegative(), productSign.xor(negative))));
+                                        .named("cancelled")
+                                        .select(mode.zeroIsNegative(), productSign.xor(negative)))
+                        .named("sign"));
         return backEnd.finish(sign, value, special, mode);
     }
 
@@ -135,9 +144,11 @@ public final class FusedAddition {
         int width = total.width() - 1;
         Bus x = rows.first().low(width);
         Bus y = rows.second().low(width);
-        return Sum.select(
-                total.top(),
-                target.sum(total.low(width).not(), x.not(), y.not()),
-                target.sum(negator.add(x, y, carry).low(width), x, y));
+        return Names.of(
+                "magnitude",
+                Sum.select(
+                        total.top(),
+                        target.sum(total.low(width).not(), x.not(), y.not()),
+                        target.sum(negator.add(x, y, carry).low(width).named("positive_sum"), x, y)));
     }
 }

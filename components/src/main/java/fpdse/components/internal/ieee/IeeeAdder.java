@@ -3,6 +3,7 @@ package fpdse.components.internal.ieee;
 import com.google.inject.Inject;
 import fpdse.components.block.BackEnd;
 import fpdse.components.block.Unpacker;
+import fpdse.components.internal.encoding.Names;
 import fpdse.components.value.IeeeOperand;
 import fpdse.netlist.Circuit;
 import fpdse.number.Contract;
@@ -32,7 +33,7 @@ public final class IeeeAdder implements Datapath {
     @Override
     public void build(Circuit circuit) {
         IeeeOperand a = operands.input("a");
-        IeeeOperand b = operands.input("b").negateIf(circuit.input("sub"));
+        IeeeOperand b = Names.of("addend", operands.input("b").negateIf(circuit.input("sub")));
         addition.add(a, b, backEnd.mode()).output(circuit);
     }
 

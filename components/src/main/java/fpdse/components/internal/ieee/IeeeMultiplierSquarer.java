@@ -3,6 +3,7 @@ package fpdse.components.internal.ieee;
 import com.google.inject.Inject;
 import fpdse.components.block.BackEnd;
 import fpdse.components.block.Unpacker;
+import fpdse.components.internal.encoding.Names;
 import fpdse.components.internal.tree.Summation;
 import fpdse.components.isolation.Isolation;
 import fpdse.components.multiplier.Multiplier;
@@ -68,11 +69,14 @@ public final class IeeeMultiplierSquarer implements Datapath {
         IeeeOperand a = operands.input("a");
         IeeeOperand given = operands.input("b");
         Wire mult = circuit.input("mult");
-        IeeeOperand b = circuit.part("pre-processor", () -> onlyIf(given, mult));
-        Exceptions special = circuit.part("special-case-detector", () -> Exceptions.ofProduct(a, b));
+        IeeeOperand b = circuit.part("pre-processor", () -> Names.of("factor", onlyIf(given, mult)));
+        circuit.comment("Find the special cases");
+        Exceptions special =
+                circuit.part("special-case-detector", () -> Names.of("result", Exceptions.ofProduct(a, b)));
         // To square, b counts as normal, so the first factor, the shift and the zeros are a's alone.
         Normalisation.Factors factors = path.prepare(a, b, false);
         Bus x = factors.first();
+        circuit.comment("Multiply and square the significands");
         Sum product = circuit.part(
                 "core",
                 () -> summation.multiply(multiplier, isolated(x, mult), isolated(factors.second(), mult), path.hint()));
@@ -80,14 +84,16 @@ public final class IeeeMultiplierSquarer implements Datapath {
         Exponent ofProduct = path.exponent(a, b, factors, Exponent.ZERO);
         Exponent ofSquare = path.exponentOfSquare(a, factors);
         Normalised value = path.finish(
-                circuit.part("selector", () -> Sum.select(mult, product, square)),
+                circuit.part(
+                        "selector",
+                        () -> Sum.select(mult, Names.of("multiplied", product), Names.of("squared", square))),
                 circuit.part("selector", () -> path.select(mult, ofProduct, ofSquare)),
                 circuit.part(
                         "selector",
                         () -> factors.zeros()
                                 .map(zeros -> mult.select(Bus.join(Wire.ZERO, zeros), Bus.join(zeros, Wire.ZERO)))),
                 error.equals(CoreError.NONE));
-        backEnd.finish(a.sign().xor(b.sign()).and(mult), value, special, backEnd.mode())
+        backEnd.finish(a.sign().xor(b.sign()).and(mult).named("sign"), value, special, backEnd.mode())
                 .output(circuit);
     }
 

@@ -2,6 +2,7 @@ package fpdse.components.internal.ieee;
 
 import com.google.inject.Inject;
 import fpdse.components.block.BackEnd;
+import fpdse.components.internal.encoding.Names;
 import fpdse.components.internal.tree.Summation;
 import fpdse.components.multiplier.Approximation;
 import fpdse.components.multiplier.Multiplier;
@@ -45,9 +46,12 @@ public final class Multiplication {
     }
 
     public BackEnd.Packed multiply(IeeeOperand a, IeeeOperand b, Scale scale, Rounder.Mode mode) {
+        circuit.comment("Find the special cases");
         Exceptions special = circuit.part(
-                "special-case-detector", () -> Exceptions.ofProduct(a, b).orNan(scale.nan()));
+                "special-case-detector",
+                () -> Names.of("result", Exceptions.ofProduct(a, b).orNan(scale.nan())));
         Normalisation.Factors factors = path.prepare(a, b, !scale.isOne());
+        circuit.comment("Multiply the significands");
         // The factor that skips the shifter comes first, so it is the one to recode.
         Sum product = circuit.part(
                 "core", () -> summation.multiply(multiplier, factors.first(), factors.second(), path.hint()));
@@ -56,6 +60,6 @@ public final class Multiplication {
                 path.exponent(a, b, factors, scale.exponent()),
                 factors.zeros(),
                 approximation().isExact());
-        return backEnd.finish(a.sign().xor(b.sign()), value, special, mode);
+        return backEnd.finish(a.sign().xor(b.sign()).named("sign"), value, special, mode);
     }
 }

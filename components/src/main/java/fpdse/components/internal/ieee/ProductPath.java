@@ -4,6 +4,7 @@ import com.google.inject.Inject;
 import fpdse.components.adder.Adder;
 import fpdse.components.detector.Detector;
 import fpdse.components.internal.adder.WrappingAdder;
+import fpdse.components.internal.encoding.Names;
 import fpdse.components.internal.result.NormalisingShifter;
 import fpdse.components.internal.result.Target;
 import fpdse.components.internal.tree.Summation;
@@ -73,12 +74,14 @@ public final class ProductPath {
     }
 
     private Normalisation.Factors prepare(IeeeOperand a, Bus b, boolean both) {
+        circuit.comment("Count the leading zeros of subnormal factors");
         return circuit.part(
                 "pre-normaliser", () -> normalisation.prepare(Bus.join(a.normal(), a.fraction()), b, both, tools));
     }
 
     /** The exponent of a product's hidden bit. */
     public Exponent exponent(IeeeOperand a, IeeeOperand b, Normalisation.Factors factors, Exponent scale) {
+        circuit.comment("Add the exponents");
         return circuit.part(
                 "exponent-adder",
                 () -> lessShift(a.exponent().plus(b.exponent(), exponents).plus(scale, exponents), factors));
@@ -105,8 +108,9 @@ public final class ProductPath {
      * @param zeros the leading zeros that the factors had together, if they kept any
      * @param exact whether the core is. If not, those zeros say little of its product's
      */
-    public Normalised finish(Sum product, Exponent exponent, Optional<Bus> zeros, boolean exact) {
-        circuit.name("product", product.bits());
+    public Normalised finish(Sum given, Exponent exponent, Optional<Bus> zeros, boolean exact) {
+        circuit.name("product", given.bits());
+        Sum product = Names.of("product", given);
         if (zeros.isEmpty()) {
             return ofNormalFactors(product, target.biased(exponent));
         }
@@ -131,7 +135,9 @@ public final class ProductPath {
                 target.type().exponent() + 2,
                 Math.max(biased.plus(1).signedWidth(), biased.plus(-1).signedWidth()));
         // One sum serves all cases: e - 1 is negative just when e < 1, and its complement is -e.
-        Bus lessOne = circuit.part("exponent-adder", () -> biased.plus(-1).value(width, exponents));
+        Bus lessOne = circuit.part(
+                "exponent-adder", () -> biased.plus(-1).value(width, exponents).named("exponent_less_one"));
+        circuit.comment("Normalise the product, which lies in [1, 4)");
         Wire tooLow = target.mayDenormalise(biased) ? lessOne.top() : Wire.ZERO;
         Normalised unshifted = circuit.part("normaliser", () -> normaliser.cut(lessOne, product, Wire.ZERO));
         // The long shift goes first, while the product's top bit fans out for the short one.
@@ -139,13 +145,17 @@ public final class ProductPath {
                 ? unshifted
                 : circuit.part(
                         "shifter",
-                        () -> normaliser.denormalise(unshifted, lessOne.not().and(tooLow)));
+                        () -> normaliser.denormalise(
+                                unshifted, lessOne.not().and(tooLow).named("below_normal_by")));
         return circuit.part("normaliser", () -> {
             Wire two = product.bits().top();
             WrappingAdder adder = new WrappingAdder(exponents);
             Bus exponent = two.select(adder.plus(lessOne, 2), adder.plus(lessOne, 1));
             Sum up = unshifted.significand().map(bits -> bits.shiftLeft(1, Wire.ZERO));
-            return new Normalised(exponent, Sum.select(two.or(tooLow), down.significand(), up), down.sticky());
+            return new Normalised(
+                    exponent,
+                    Sum.select(two.or(tooLow).named("stays_in_place"), down.significand(), up),
+                    down.sticky());
         });
     }
 }

@@ -5,8 +5,10 @@ import fpdse.components.adder.Adder;
 import fpdse.components.increment.Incrementer;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Wire;
+import fpdse.netlist.WordForm;
 import fpdse.plugin.At;
 import fpdse.plugin.Component;
+import java.util.List;
 
 /** The built-in incrementers. */
 public final class Incrementers {
@@ -34,7 +36,8 @@ public final class Incrementers {
         @Override
         public final Bus increment(Bus magnitude, Bus ones, Wire up) {
             Bus flips = Bus.join(runs(ones), Wire.ONE);
-            return magnitude.resize(flips.width()).xor(flips.and(up));
+            Bus gates = magnitude.resize(flips.width()).xor(flips.and(up));
+            return WordForm.describe(gates, words -> words.sum(gates.width(), List.of(magnitude, Bus.join(up))));
         }
 
         /** Bit i says whether bits 0 to i are all set, by Sklansky's tree. */

@@ -24,8 +24,8 @@ public final class BorrowInjector implements Injector {
 
     @Override
     public Sum inject(Bus sum, Addition addition) {
-        Wire evenOut = addition.alignedAdd().andNot(sum.bit(LAST));
-        Wire nearDown = addition.nearSubtract().and(sum.bit(LAST));
+        Wire evenOut = addition.alignedAdd().andNot(sum.bit(LAST)).named("tie_down_add");
+        Wire nearDown = addition.nearSubtract().and(sum.bit(LAST)).named("tie_down_subtract");
         // The borrow has left ones down to the implicit bit. More of them make the difference only just less than it
         // was.
         Wire borrowed = borrow(addition);

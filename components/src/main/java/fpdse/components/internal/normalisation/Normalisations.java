@@ -12,9 +12,9 @@ public final class Normalisations {
 
     /** Each factor has a detector of its own, so that counting need not wait for a swap. */
     private static Bus zeros(Bus a, Bus b, boolean both, Normalisation.Tools tools) {
-        Bus ofA = tools.detector().leadingZeros(a);
-        Bus ofB = tools.detector().leadingZeros(b);
-        return both ? tools.adder().add(ofA, ofB, Wire.ZERO) : b.top().select(ofA, ofB);
+        Bus ofA = tools.detector().leadingZeros(a).named("a_leading_zeros");
+        Bus ofB = tools.detector().leadingZeros(b).named("b_leading_zeros");
+        return (both ? tools.adder().add(ofA, ofB, Wire.ZERO) : b.top().select(ofA, ofB)).named("factor_zeros");
     }
 
     /** The multiplier paper's pre-normaliser. */
@@ -32,11 +32,18 @@ public final class Normalisations {
             }
             // One shifter serves whichever is subnormal.
             return new Factors(
-                    shifted(b.top().select(a, b), shift, tools), b.top().select(b, a), shift, Optional.empty());
+                    shifted(b.top().select(a, b).named("subnormal_factor"), shift, tools),
+                    b.top().select(b, a).named("normal_factor"),
+                    shift,
+                    Optional.empty());
         }
 
         private static Bus shifted(Bus significand, Bus count, Tools tools) {
-            return Bus.join(Wire.ONE, tools.shifter().left(significand.low(significand.width() - 1), count, Wire.ZERO));
+            return Bus.join(
+                    Wire.ONE,
+                    tools.shifter()
+                            .left(significand.low(significand.width() - 1), count, Wire.ZERO)
+                            .named("normalised_fraction"));
         }
     }
 

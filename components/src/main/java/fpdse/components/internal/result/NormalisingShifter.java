@@ -11,7 +11,9 @@ import fpdse.components.value.Sum;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Circuit;
 import fpdse.netlist.Wire;
+import fpdse.netlist.WordForm;
 import fpdse.number.FloatType;
+import java.util.List;
 
 /**
  * Shifts a magnitude up to its leading bit, but no further than the lowest exponent allows. If even its top bit lies below
@@ -21,6 +23,8 @@ import fpdse.number.FloatType;
  */
 public record NormalisingShifter(
         Circuit circuit, Target target, Detector detector, Shifter up, Shifter down, Adder adder) {
+    private static final String NORMALISE = "Shift the leading zeros out, as far as the exponent allows";
+
     public NormalisingShifter to(FloatType type) {
         return new NormalisingShifter(circuit, target.with(type), detector, up, down, adder);
     }
@@ -37,21 +41,32 @@ public record NormalisingShifter(
      */
     public Normalised byMarks(Sum magnitude, Wire sticky, Exponent top, Bus marks, boolean early) {
         Exponent biased = target.biased(top);
+        circuit.comment(NORMALISE);
         return circuit.part("normaliser", () -> {
-            // A mark where the exponent would be 1 stops the shift without a comparison.
-            Bus stop = target.flush()
-                    ? Bus.constant(0, marks.width())
-                    : Bus.of(marks.width(), place -> biased.is(place + 1)).reversed();
-            Bus count = detector.leadingZeros(marks.or(stop));
+            Bus stop = target.flush() ? Bus.constant(0, marks.width()) : stopMark(biased, marks.width());
+            Bus count = detector.leadingZeros(marks.or(stop).named("marks")).named("leading_zeros");
             return shift(magnitude, sticky, biased, count, early ? hasRoomAfter(count, biased) : Wire.ZERO);
+        });
+    }
+
+    /** One bit, in the place where the exponent would be 1. It stops the shift there without a comparison. */
+    private static Bus stopMark(Exponent biased, int width) {
+        return WordForm.describe(Bus.of(width, place -> biased.is(place + 1)).reversed(), words -> {
+            // A negative distance wraps to one that shifts the mark out.
+            int bits = Math.max(biased.plus(-1).signedWidth(), Shifts.bitsFor(width) + 1) + 1;
+            Bus distance = words.sum(bits, List.of(biased.bits(), Bus.constant(biased.offset() - 1, bits)))
+                    .named("room");
+            return words.shiftRight(Bus.join(Wire.ONE, Bus.constant(0, width - 1)), distance, Wire.ZERO)
+                    .named("subnormal_limit");
         });
     }
 
     /** For a magnitude whose leading zeros number {@code zeros}, or one more. */
     public Normalised byCount(Sum magnitude, Exponent top, Bus zeros) {
         Exponent biased = target.biased(top);
+        circuit.comment(NORMALISE);
         return circuit.part("normaliser", () -> {
-            Wire room = biased.minus(Exponent.unsigned(zeros), adder).atLeast(2);
+            Wire room = biased.minus(Exponent.unsigned(zeros), adder).atLeast(2).named("stays_normal");
             return shift(
                     magnitude,
                     Wire.ZERO,
@@ -67,7 +82,11 @@ public record NormalisingShifter(
             return Wire.ONE;
         }
         int width = exponentWidth(biased, count);
-        return biased.plus(-1).value(width, adder).xor(count.resize(width)).any();
+        return biased.plus(-1)
+                .value(width, adder)
+                .xor(count.resize(width))
+                .any()
+                .named("stays_normal");
     }
 
     private int exponentWidth(Exponent biased, Bus count) {
@@ -90,18 +109,19 @@ public record NormalisingShifter(
             return normal;
         }
         // The complement of e - 2 is 1 - e, the shift that brings the top bit's exponent up to 1.
-        Bus distance = biased.plus(-2).signed(2, adder).not();
+        Bus distance = biased.plus(-2).signed(2, adder).not().named("below_normal_by");
         Normalised unshifted = cut(normal.exponent(), magnitude, sticky);
-        return Normalised.select(biased.atLeast(1), normal, denormalise(unshifted, distance));
+        return Normalised.select(biased.atLeast(1).named("in_normal_range"), normal, denormalise(unshifted, distance));
     }
 
     private Normalised shiftUp(Sum magnitude, Wire sticky, Exponent biased, Bus count, Wire mayCorrect) {
         boolean corrects = !mayCorrect.equals(Wire.ZERO);
         int width = target.kept() + (corrects ? 1 : 0);
-        Sum shifted = magnitude.map(bits -> up.left(bits, count, Wire.ZERO).high(width));
+        Sum shifted = magnitude.map(
+                bits -> up.left(bits, count, Wire.ZERO).named("shifted_up").high(width));
         Wire below = sticky.or(Shifts.leavesOnes(magnitude.bits(), count, magnitude.width() - width));
         WrappingAdder exponents = new WrappingAdder(adder);
-        Bus top = biased.value(exponentWidth(biased, count), adder);
+        Bus top = biased.value(exponentWidth(biased, count), adder).named("top_exponent");
         Normalised counted = cut(exponents.minus(top, count), shifted, below);
         if (!corrects) {
             return counted;
@@ -109,7 +129,7 @@ public record NormalisingShifter(
         // Adding the complement of the count takes off one more than the count.
         Bus lower = exponents.plus(top, count.resize(top.width()).not());
         Normalised corrected = new Normalised(lower, shifted.map(bits -> bits.low(target.kept())), below);
-        return Normalised.select(mayCorrect.andNot(shifted.bits().top()), corrected, counted);
+        return Normalised.select(mayCorrect.andNot(shifted.bits().top()).named("one_short"), corrected, counted);
     }
 
     /** Keeps the top bits of a magnitude that the rounder wants, and gathers the rest into the sticky bit. */
@@ -125,7 +145,8 @@ public record NormalisingShifter(
         Bus amount = Shifts.saturate(distance, bits.width(), Wire.ZERO);
         return new Normalised(
                 value.exponent(),
-                value.significand().map(bus -> down.right(bus, amount, Wire.ZERO)),
+                value.significand()
+                        .map(bus -> down.right(bus, amount, Wire.ZERO).named("shifted_down")),
                 value.sticky().or(Shifts.dropsOnes(bits, amount)));
     }
 }

@@ -41,34 +41,39 @@ public record Rounded(
                 new Unrounded(sign, value.exponent(), bits.high(1 + type.fraction()), bits.low(guard), value.sticky());
 
         Wire hidden = bits.top();
-        Bus field = value.exponent().low(type.exponent()).and(hidden);
+        Bus field = value.exponent().low(type.exponent()).and(hidden).named("exponent_field");
         Bus fraction = unrounded.significand().low(type.fraction());
         Bus hint = value.significand().ones().slice(guard, bits.width() - 1).with(0, fraction.bit(0));
         Bus incremented = target.incrementer()
-                .increment(Bus.join(field, fraction), Bus.join(field, hint), mode.increments(unrounded));
-        Bus magnitude = incremented.low(type.width() - 1);
+                .increment(
+                        Bus.join(field, fraction),
+                        Bus.join(field, hint),
+                        mode.increments(unrounded).named("round_up"));
+        Bus magnitude = incremented.low(type.width() - 1).named("rounded");
 
-        Wire aboveField = words.isAboveField(value.exponent());
+        Wire aboveField = words.isAboveField(value.exponent()).named("exponent_too_high");
         Underflow.Outcome underflow =
                 target.subnormals().underflow().settle(new Underflow.Result(unrounded, mode, magnitude, aboveField));
-        Wire aboveLargest = words.isAboveLargest(incremented);
+        Wire aboveLargest =
+                words.isAboveLargest(Bus.join(incremented.high(incremented.width() - magnitude.width()), magnitude));
         return new Rounded(
                 target,
                 magnitude,
                 underflow,
-                aboveField.and(hidden).andNot(underflow.negativeExponent()),
-                aboveLargest.andNot(underflow.negativeExponent()),
-                unrounded.inexact().or(underflow.flushed()));
+                aboveField.and(hidden).andNot(underflow.negativeExponent()).named("overflow_before_rounding"),
+                aboveLargest.andNot(underflow.negativeExponent()).named("overflow_by_rounding"),
+                unrounded.inexact().or(underflow.flushed()).named("inexact_or_flushed"));
     }
 
     /** From the top: invalid, division by zero, overflow, underflow and inexact. */
     public Bus flags(Exceptions special) {
-        Wire overflows = overflowsBefore.or(overflowsAfter);
-        Wire underflows = underflow.tiny().and(inexact);
+        Wire overflows = overflowsBefore.or(overflowsAfter).named("overflow");
+        Wire underflows = underflow.tiny().and(inexact).named("underflow");
         // Only in fn can a magnitude be above the largest number without having been rounded.
         Wire inexactByOverflow = words().is(FloatType.SpecialCodes.FN) ? overflows : overflowsBefore;
         Bus raised = Bus.join(overflows, underflows, inexact.or(inexactByOverflow));
-        return Bus.join(special.invalid(), Wire.ZERO, raised.and(special.any().not()));
+        return Bus.join(
+                special.invalid(), Wire.ZERO, raised.and(special.any().not()).named("raised_flags"));
     }
 
     /** The result's word: the magnitude, or the constant that replaces it. */
@@ -77,22 +82,26 @@ public record Rounded(
         Overflow.Outcome outcome = target.overflow()
                 .resolve(new Overflow.Excess(words.hasInfinity(), overflowsBefore, overflowsAfter, roundsInward));
         Wire mustClamp = Wire.of(words.is(FloatType.SpecialCodes.FINITE));
-        Wire overflows = outcome.overflows().andNot(special.any());
-        Wire infinite = special.infinite().andNot(special.nan());
+        Wire overflows = outcome.overflows().andNot(special.any()).named("finite_overflow");
+        Wire infinite = special.infinite().andNot(special.nan()).named("exact_infinity");
         Wire toLargest = overflows
                 .and(outcome.clampsOverflow().or(mustClamp))
-                .or(infinite.and(outcome.clampsInfinity().or(mustClamp)));
-        Wire unbounded = overflows.or(infinite).andNot(toLargest);
+                .or(infinite.and(outcome.clampsInfinity().or(mustClamp)))
+                .named("to_largest");
+        Wire unbounded = overflows.or(infinite).andNot(toLargest).named("to_infinity");
         Wire toInfinity = words.hasInfinity() ? unbounded : Wire.ZERO;
-        Wire toNan = words.hasInfinity() ? special.nan() : special.nan().or(unbounded);
+        Wire toNan = words.hasInfinity()
+                ? special.nan()
+                : special.nan().or(unbounded).named("to_nan");
 
-        Wire replaced = special.any().or(outcome.overflows());
-        Bus kept = magnitude.and(underflow.cleared().or(replaced).not());
+        Wire replaced = special.any().or(outcome.overflows()).named("replaced");
+        Bus kept = magnitude.and(underflow.cleared().or(replaced).not()).named("kept");
         Bus constant = words.largest()
                 .and(toLargest)
                 .or(words.nan().and(toNan))
-                .or(words.infinity().and(toInfinity));
-        return words.signed(sign, kept.or(constant), toNan);
+                .or(words.infinity().and(toInfinity))
+                .named("special_value");
+        return words.signed(sign, kept.or(constant).named("y_magnitude"), toNan);
     }
 
     private Words words() {

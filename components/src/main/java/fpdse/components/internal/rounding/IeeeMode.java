@@ -9,14 +9,17 @@ import fpdse.netlist.Wire;
 record IeeeMode(Wire nearest, Wire tiesAway, Wire up, Wire down) implements Rounder.Mode {
     /** From the three bits of {@code rm}. The codes above 4 act as 4. */
     static IeeeMode decode(Bus rm) {
-        Wire directed = rm.bit(1).andNot(rm.bit(2));
+        Wire directed = rm.bit(1).andNot(rm.bit(2)).named("directed");
         return new IeeeMode(
-                rm.bit(2).or(rm.low(2).is(0)), rm.bit(2), directed.andNot(rm.bit(0)), directed.and(rm.bit(0)));
+                rm.bit(2).or(rm.low(2).is(0)).named("to_nearest"),
+                rm.bit(2).named("ties_away"),
+                directed.andNot(rm.bit(0)).named("upward"),
+                directed.and(rm.bit(0)).named("downward"));
     }
 
     /** Whether a directed mode takes an inexact result of this sign away from zero. */
     private Wire outward(Wire sign) {
-        return sign.select(down, up);
+        return sign.select(down, up).named("rounds_outward");
     }
 
     @Override

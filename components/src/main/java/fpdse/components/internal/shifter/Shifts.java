@@ -18,7 +18,7 @@ public final class Shifts {
         int bits = bitsFor(width);
         Wire tooLarge =
                 amount.width() > bits ? amount.slice(bits, amount.width()).any() : Wire.ZERO;
-        return amount.resize(bits).or(tooLarge.or(force));
+        return amount.resize(bits).or(tooLarge.or(force)).named("shift_amount");
     }
 
     /** Whether an unsigned value is at least a constant. Comparisons with many constants share their low gates. */
@@ -47,8 +47,10 @@ public final class Shifts {
         return WordForm.describe(
                 dropped,
                 words -> value.and(words.shiftLeft(Bus.constant(-1, value.width()), amount, Wire.ZERO)
+                                .named("kept_places")
                                 .not())
-                        .any());
+                        .any()
+                        .named("shifted_out"));
     }
 
     /** Whether a left shift leaves a set bit in the lowest {@code count} places. */
@@ -57,7 +59,9 @@ public final class Shifts {
                 Bus.of(count, bit -> value.bit(bit).andNot(atLeast(amount, count - bit)))
                         .any(),
                 words -> value.low(count)
-                        .and(words.shiftRight(Bus.constant(-1, count), amount, Wire.ZERO))
-                        .any());
+                        .and(words.shiftRight(Bus.constant(-1, count), amount, Wire.ZERO)
+                                .named("places_below"))
+                        .any()
+                        .named("left_below"));
     }
 }
