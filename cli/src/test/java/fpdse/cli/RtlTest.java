@@ -1,6 +1,7 @@
 package fpdse.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.base.Splitter;
@@ -120,6 +121,30 @@ class RtlTest {
             assertTrue(stage.contains("  wire "), stage);
         }
         assertPassesAndIsClean();
+    }
+
+    @Test
+    void anAdderReadsAsWordsWithThePapersNames() {
+        String rtl = export("unit: ieee-adder\ncomponents: {rounding: rne}\n");
+        assertTrue(lines(rtl) <= 200, rtl);
+        Stream.of(
+                        " + ",
+                        " >> ",
+                        " << ",
+                        " > ",
+                        "function ",
+                        "] aligned = ",
+                        "] leading_zeros = ",
+                        "the mapped netlist's")
+                .forEach(words -> assertTrue(rtl.contains(words), words));
+        assertFalse(
+                Pattern.compile("wire .*(flag|bits|selected|shifted)\\d* =")
+                        .matcher(rtl)
+                        .find(),
+                rtl);
+        String manual = Cli.read(Cli.ROOT.resolve("docs/export.md"));
+        String page = manual.substring(manual.indexOf("```verilog\n") + "```verilog\n".length());
+        assertTrue(rtl.contains(page.substring(0, page.indexOf("```"))), "the manual shows this very RTL");
     }
 
     @Test
