@@ -173,7 +173,10 @@ public final class Circuit {
                 List.copyOf(parts),
                 ports(inputs, renamed),
                 ports(outputs, renamed),
-                List.copyOf(named));
+                List.copyOf(named),
+                gates.blocks.stream()
+                        .flatMap(block -> block.finished(gates, live, literal -> rename(literal, renamed)).stream())
+                        .toList());
     }
 
     private static int rename(int literal, int[] renamed) {

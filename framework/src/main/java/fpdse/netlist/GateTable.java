@@ -1,6 +1,14 @@
 package fpdse.netlist;
 
+import com.google.common.primitives.ImmutableIntArray;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * The growing list of gates behind a circuit. It folds constants, and hands back the existing gate when asked for the
@@ -12,6 +20,18 @@ final class GateTable {
     int[] parts = new int[kinds.length];
     int size = 1;
     int currentPart;
+
+    final List<HardBlock> blocks = new ArrayList<>();
+
+    /** The result of each block by its inputs, so that asking twice gives the same one. */
+    private final Map<ImmutableIntArray, Bus> blockResults = new HashMap<>();
+
+    /** The first gate of the block that is being built, or 0. A block shares no gate with anything else, so its own are kept apart. */
+    private int blockStart;
+
+    private final BitSet inBlocks = new BitSet();
+
+    private final Map<List<Object>, Integer> blockGates = new HashMap<>();
 
     private int[] arrivals = new int[kinds.length];
     private int[] buckets = new int[2 * kinds.length];
@@ -108,11 +128,32 @@ final class GateTable {
         return intern(Gate.XOR3, a & ~1, b & ~1, c & ~1, Math.max(arrival(b) + 2, arrival(c)) + 2) ^ ((a ^ b ^ c) & 1);
     }
 
+    /** Runs the code that builds a hard block's gates. */
+    Bus block(boolean isCarry, Bus operands, Supplier<Bus> gates) {
+        int[] in = literals(operands);
+        return blockResults.computeIfAbsent(ImmutableIntArray.copyOf(in), key -> {
+            blockStart = size;
+            Bus result = gates.get();
+            blocks.add(new HardBlock(isCarry, in, literals(result), blockStart, size));
+            inBlocks.set(blockStart, size);
+            blockStart = 0;
+            blockGates.clear();
+            return result;
+        });
+    }
+
+    private static int[] literals(Bus bus) {
+        return IntStream.range(0, bus.width()).map(bit -> bus.bit(bit).literal).toArray();
+    }
+
     private boolean later(int a, int b) {
         return arrival(a) != arrival(b) ? arrival(a) > arrival(b) : a >> 1 > b >> 1;
     }
 
     private int intern(Gate kind, int a, int b, int c, int arrival) {
+        if (blockStart > 0) {
+            return 2 * blockGates.computeIfAbsent(List.of(kind, a, b, c), key -> append(kind, a, b, c, arrival));
+        }
         int node = buckets[bucket(kind, a, b, c)];
         if (node == 0) {
             node = append(kind, a, b, c, arrival);
@@ -157,7 +198,7 @@ final class GateTable {
         arrivals = Arrays.copyOf(arrivals, 2 * size);
         buckets = new int[4 * size];
         for (int node = 1; node < size; node++) {
-            if (kinds[node] != Gate.INPUT) {
+            if (kinds[node] != Gate.INPUT && !inBlocks.get(node) && (blockStart == 0 || node < blockStart)) {
                 buckets[bucket(kinds[node], inputs[3 * node], inputs[3 * node + 1], inputs[3 * node + 2])] = node;
             }
         }

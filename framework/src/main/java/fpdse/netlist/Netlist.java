@@ -15,6 +15,7 @@ public final class Netlist {
     private final List<Port> outputs;
 
     private final List<Port> buses;
+    private final List<HardBlock> hardBlocks;
 
     Netlist(
             Gate[] kinds,
@@ -23,7 +24,9 @@ public final class Netlist {
             List<String> parts,
             List<Port> inputs,
             List<Port> outputs,
-            List<Port> buses) {
+            List<Port> buses,
+            List<HardBlock> hardBlocks) {
+        this.hardBlocks = hardBlocks;
         this.buses = buses;
         this.kinds = kinds;
         this.pins = pins;
@@ -71,5 +74,10 @@ public final class Netlist {
     /** The buses that {@link Circuit#name} named, in that order. A bit that no output depends on has the literal -1. */
     public List<Port> buses() {
         return buses;
+    }
+
+    /** The groups of gates that an FPGA builds from carry chains and DSP blocks, in the order of their nodes. */
+    public List<HardBlock> hardBlocks() {
+        return hardBlocks;
     }
 }

@@ -55,4 +55,16 @@ final class Recording {
                 : as(Bus.join(gate), rules -> new int[] {operation.applyAsInt(rules)})
                         .bit(0);
     }
+
+    /** Gives unrecorded gates their description, if their operands are recorded. */
+    static Bus withGates(Bus gates, Bus operands, Function<WordForm, Bus> description) {
+        WordGraph graph = operands.words();
+        if (graph == null) {
+            return gates;
+        }
+        Bus words = graph.describing(() -> description.apply(new WordForm(graph)));
+        return graph.isDescribing()
+                ? words
+                : Bus.of(gates.width(), bit -> gates.bit(bit).as(graph, words.bit(bit).word));
+    }
 }

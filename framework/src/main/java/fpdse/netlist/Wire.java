@@ -159,7 +159,7 @@ public final class Wire implements Signal {
     }
 
     /** The same gate, unrecorded. */
-    private Wire gate() {
+    Wire gate() {
         return at(gates, literal);
     }
 

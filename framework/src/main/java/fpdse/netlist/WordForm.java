@@ -23,7 +23,7 @@ public final class WordForm {
     private final WordGraph graph;
     private final WordRules rules;
 
-    private WordForm(WordGraph graph) {
+    WordForm(WordGraph graph) {
         this.graph = graph;
         this.rules = new WordRules(graph);
     }

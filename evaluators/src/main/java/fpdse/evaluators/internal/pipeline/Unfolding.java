@@ -1,11 +1,13 @@
 package fpdse.evaluators.internal.pipeline;
 
+import com.google.common.collect.Maps;
 import com.google.common.primitives.ImmutableIntArray;
 import fpdse.evaluators.internal.mapping.graph.Logic;
 import fpdse.internal.space.Implementation;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Circuit;
 import fpdse.netlist.Gate;
+import fpdse.netlist.HardBlock;
 import fpdse.netlist.Netlist;
 import fpdse.netlist.Port;
 import fpdse.netlist.Wire;
@@ -104,11 +106,27 @@ public final class Unfolding {
     }
 
     private void copyGates(int stage) {
-        for (int node = 1; node < netlist.size(); node++) {
-            if (pipeline.stageOf(node) == stage && netlist.gate(node) != Gate.INPUT) {
-                int gate = node;
-                wires[node] =
-                        circuit.part(netlist.parts().get(netlist.part(node)), () -> gate(netlist, gate, this::wire));
+        Map<Integer, HardBlock> blocks = Maps.uniqueIndex(netlist.hardBlocks(), HardBlock::from);
+        int node = 1;
+        while (node < netlist.size()) {
+            int first = node;
+            HardBlock block = blocks.get(node);
+            node = block == null ? node + 1 : block.to();
+            if (pipeline.stageOf(first) == stage && netlist.gate(first) != Gate.INPUT) {
+                String part = netlist.parts().get(netlist.part(first));
+                if (block == null) {
+                    wires[first] = circuit.part(part, () -> gate(netlist, first, this::wire));
+                } else {
+                    connect(block.outputs(), circuit.part(part, () -> block.rebuild(this::wire)));
+                }
+            }
+        }
+    }
+
+    private void connect(int[] literals, Bus result) {
+        for (int bit = 0; bit < literals.length; bit++) {
+            if (literals[bit] >= 0) {
+                wires[literals[bit] >> 1] = result.bit(bit).xor(Wire.of((literals[bit] & 1) == 1));
             }
         }
     }
