@@ -3,7 +3,6 @@ package fpdse.evaluators.internal.pipeline;
 import com.google.common.primitives.ImmutableDoubleArray;
 import fpdse.evaluators.internal.mapping.DeadlineMapper;
 import fpdse.evaluators.internal.mapping.Form;
-import fpdse.evaluators.internal.mapping.GateDelays;
 import fpdse.evaluators.internal.mapping.technology.Technology;
 import fpdse.internal.space.Implementation;
 import java.util.HashMap;
@@ -31,7 +30,9 @@ final class Cutter {
     private final Technology technology;
     private final Implementation.Handshake handshake;
     private final StageOverheads overheads;
-    private final Map<Form, GateDelays> delays = new HashMap<>();
+    private final Map<Form, TimedGates> delays = new HashMap<>();
+
+    private final Map<Form, Double> depths = new HashMap<>();
 
     Cutter(Technology technology, Implementation.Handshake handshake) {
         this.technology = technology;
@@ -39,8 +40,8 @@ final class Cutter {
         overheads = StageOverheads.of(technology, handshake);
     }
 
-    private GateDelays delays(Form form) {
-        return delays.computeIfAbsent(form, key -> GateDelays.of(technology, form));
+    private TimedGates delays(Form form) {
+        return delays.computeIfAbsent(form, key -> CellDelays.of(technology, form));
     }
 
     /** The mean delay of a stage before sizing, from the form's longest path alone. */
@@ -49,7 +50,11 @@ final class Cutter {
                 * (overheads.launch()
                         + overheads.capture()
                         + LOSS_PER_CUT * technology.environment().fo4());
-        return (overheads.input() + delays(form).depth() + atRanks + overheads.output()) / stages;
+        return (overheads.input()
+                        + depths.computeIfAbsent(form, key -> delays(form).depth())
+                        + atRanks
+                        + overheads.output())
+                / stages;
     }
 
     /** Stages may be as long as the loose period, if that is above the least, where it saves flip-flops. Stages whose mean is hopeless are not evened out. */
@@ -57,7 +62,7 @@ final class Cutter {
         if (stages == 1) {
             return cover(form, Pipeline.combinational(form.netlist(), handshake));
         }
-        Staging staging = new Staging(form.netlist(), delays(form), stages, overheads);
+        Staging staging = new Staging(delays(form), stages, overheads);
         int[] placed = staging.cut(loosePeriod);
         Cut first = cover(form, new Pipeline(form.netlist(), stages, handshake, placed));
         if (first.period() <= Math.max(loosePeriod, IMBALANCE * first.meanDelay()) || first.meanDelay() > hopeless) {

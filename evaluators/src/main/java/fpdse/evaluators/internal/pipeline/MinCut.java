@@ -2,7 +2,7 @@ package fpdse.evaluators.internal.pipeline;
 
 import java.util.Arrays;
 
-/** The minimum cut of a network whose edges carry one unit, or any amount. Every path must have an edge of one unit. */
+/** The minimum cut of a network whose edges carry a few units, or any amount. Every path must have an edge of the first kind. */
 final class MinCut {
     static final int SOURCE = 0;
     static final int SINK = 1;

@@ -28,7 +28,7 @@ public final class Pipeline {
     private final int[] placed;
     private final int[] lastReads;
 
-    Pipeline(Netlist netlist, int stages, Implementation.Handshake handshake, int[] placed) {
+    public Pipeline(Netlist netlist, int stages, Implementation.Handshake handshake, int[] placed) {
         this.netlist = netlist;
         this.stages = stages;
         this.handshake = handshake;
@@ -121,7 +121,7 @@ public final class Pipeline {
     }
 
     /** Each stage's delay, from when each output bit of the {@link #logic} settles. */
-    double[] stageDelays(double[] finishes) {
+    public double[] stageDelays(double[] finishes) {
         double[] delays = new double[stages];
         int dataBits = netlist.outputs().stream().mapToInt(Port::width).sum();
         delays[stages - 1] = Arrays.stream(finishes, 0, dataBits).max().orElse(0);

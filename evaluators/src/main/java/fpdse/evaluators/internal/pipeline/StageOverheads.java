@@ -10,7 +10,7 @@ import fpdse.internal.space.Implementation;
  * @param input and {@code output}: those at the unit's ports
  * @param launch and {@code capture}: those at a rank of its own registers
  */
-record StageOverheads(double input, double launch, double capture, double output) {
+public record StageOverheads(double input, double launch, double capture, double output) {
     /** The delay, in FO4s, of the multiplexer with which a register holds its value in a stall. */
     private static final double HOLDING_DELAY = 1.5;
 
@@ -25,7 +25,7 @@ record StageOverheads(double input, double launch, double capture, double output
                 technology.outputMargin());
     }
 
-    double of(int stage, int stages) {
+    public double of(int stage, int stages) {
         return (stage == 0 ? input : launch) + (stage == stages - 1 ? output : capture);
     }
 }

@@ -1,7 +1,6 @@
 package fpdse.evaluators.internal.pipeline;
 
 import com.google.common.primitives.Doubles;
-import fpdse.evaluators.internal.mapping.GateDelays;
 import fpdse.internal.space.Implementation;
 import fpdse.netlist.Gate;
 import fpdse.netlist.Netlist;
@@ -15,7 +14,7 @@ import java.util.stream.IntStream;
  * Puts each gate into a stage. Timing leaves each rank of registers a band of gates to pass through, and the minimum cut of
  * that band has the fewest flip-flops.
  */
-final class Staging {
+public final class Staging {
     /** How far over the best balance a stage may be, to save flip-flops. */
     private static final double GIVE = 1.03;
 
@@ -34,24 +33,26 @@ final class Staging {
     private final int stages;
     private final StageOverheads overheads;
 
-    /** By node, as {@link GateDelays} has them until they are calibrated. */
+    /** By node, as {@link TimedGates} has them until they are calibrated. */
     private final double[] delays;
 
     private final double[] loads;
 
-    Staging(Netlist netlist, GateDelays gates, int stages, StageOverheads overheads) {
-        this.netlist = netlist;
+    private final TimedGates gates;
+
+    public Staging(TimedGates gates, int stages, StageOverheads overheads) {
+        this.gates = gates;
+        this.netlist = gates.netlist();
         this.stages = stages;
         this.overheads = overheads;
-        delays = IntStream.range(0, netlist.size()).mapToDouble(gates::gate).toArray();
-        loads = IntStream.range(0, netlist.size()).mapToDouble(gates::load).toArray();
+        delays = gates.delays.clone();
+        loads = gates.loads.clone();
     }
 
     /** When a gate's output settles within a stage. An input from an earlier stage comes from a register, at time 0. */
     private double settles(int node, double[] times, IntPredicate isInStage) {
         double latest = 0;
-        for (int pin = 0; pin < netlist.gate(node).arity(); pin++) {
-            int input = netlist.fanin(node, pin) >> 1;
+        for (int input : gates.fanins(node)) {
             latest = Math.max(latest, (isInStage.test(input) ? times[input] : 0) + loads[input]);
         }
         return latest + delays[node];
@@ -62,7 +63,7 @@ final class Staging {
     }
 
     /** The least period that this model of delays allows. */
-    double period() {
+    public double period() {
         double low = 0;
         double[] times = new double[delays.length];
         Arrays.setAll(times, node -> settles(node, times, any -> true));
@@ -90,14 +91,14 @@ final class Staging {
         double[] tails = new double[delays.length];
         for (int node = delays.length - 1; node > 0; node--) {
             double alone = settles(node, tails, any -> false);
+            // A later gate of a hard block has no delay, and leaves this to the first.
             while (delays[node] > 0 && alone + tails[node] + overhead(last[node]) > period) {
                 tails[node] = 0;
                 if (--last[node] < 0) {
                     return Optional.empty();
                 }
             }
-            for (int pin = 0; pin < netlist.gate(node).arity(); pin++) {
-                int input = netlist.fanin(node, pin) >> 1;
+            for (int input : gates.fanins(node)) {
                 if (last[node] <= last[input]) {
                     tails[input] = Math.max(
                             last[node] < last[input] ? 0 : tails[input], loads[input] + delays[node] + tails[node]);
@@ -112,7 +113,7 @@ final class Staging {
      * By node, its stage. A loose period leaves more choice of cuts. Ranks are placed one after another, so more choice can end in more
      * flip-flops: every period in fixed steps up to the loose one is tried.
      */
-    int[] cut(double loosePeriod) {
+    public int[] cut(double loosePeriod) {
         double period = GIVE * period();
         int[] best = cutWithin(period);
         for (int step = 0; step < LOOSE_STEPS && LOOSENING * period <= loosePeriod; step++) {
@@ -152,14 +153,19 @@ final class Staging {
         for (int node = 1; node < placed.length; node++) {
             times[node] = settles(node, times, input -> placed[input] == stage);
             boolean before = placed[node] < stage || last[node] <= stage || netlist.gate(node) == Gate.INPUT;
-            network.connect(2 * node, 2 * node + 1, 1);
+            network.connect(2 * node, 2 * node + 1, gates.prices[node]);
+            if (gates.follows(node)) {
+                // It stays or goes with its block's first gate, and nothing within the block is stored.
+                network.connect(2 * gates.fanins(node)[0], 2 * node, MinCut.UNBOUNDED);
+                network.connect(2 * node, 2 * gates.fanins(node)[0], MinCut.UNBOUNDED);
+                continue;
+            }
             if (before) {
                 network.connect(MinCut.SOURCE, 2 * node, MinCut.UNBOUNDED);
                 continue;
             }
             boolean after = times[node] + overhead(stage) > period;
-            for (int pin = 0; pin < netlist.gate(node).arity(); pin++) {
-                int input = netlist.fanin(node, pin) >> 1;
+            for (int input : gates.fanins(node)) {
                 network.connect(2 * input + 1, after ? MinCut.SINK : 2 * node, MinCut.UNBOUNDED);
                 if (!after) {
                     network.connect(2 * node, 2 * input, MinCut.UNBOUNDED);
@@ -174,7 +180,7 @@ final class Staging {
     }
 
     /** Scales the delays of each stage's gates, so that the model gives the stage the time that its mapping takes. */
-    void calibrate(int[] placed, double[] stageDelays) {
+    public void calibrate(int[] placed, double[] stageDelays) {
         double[] times = new double[placed.length];
         double[] longest = new double[stages];
         for (int node = 1; node < placed.length; node++) {

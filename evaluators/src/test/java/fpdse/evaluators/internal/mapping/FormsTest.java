@@ -39,7 +39,8 @@ class FormsTest {
         List<Double> depths = IntStream.concat(
                         IntStream.of(Forms.GATES), Forms.endsOfPasses().limit(2))
                 .mapToObj(number ->
-                        GateDelays.of(Samples.PLAIN, forms.get(number)).depth())
+                        (double) Samples.fastestCover(forms.get(number).netlist(), Samples.PLAIN)
+                                .delay())
                 .toList();
         assertTrue(depths.get(1) < 0.85 * depths.get(0) && depths.get(2) < 0.85 * depths.get(1), depths::toString);
     }

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fpdse.evaluators.Samples;
 import fpdse.evaluators.internal.mapping.Form;
-import fpdse.evaluators.internal.mapping.GateDelays;
 import fpdse.evaluators.internal.mapping.covering.Effort;
 import fpdse.internal.space.Implementation;
 import fpdse.netlist.Bus;
@@ -30,8 +29,8 @@ class StagingTest {
         return Bus.join(end);
     });
 
-    private static GateDelays delays(Netlist netlist) {
-        return GateDelays.of(Samples.PLAIN, new Form(netlist, 0, Effort.QUICK));
+    private static TimedGates delays(Netlist netlist) {
+        return CellDelays.of(Samples.PLAIN, new Form(netlist, 0, Effort.QUICK));
     }
 
     private static List<Long> gatesByStage(int[] placed) {
@@ -44,16 +43,16 @@ class StagingTest {
 
     @Test
     void stagesAreEvenAndTimeOutsideTakesGatesFromItsStage() {
-        GateDelays delays = delays(CHAIN);
-        assertEquals(List.of(8L, 8L, 8L), gatesByStage(new Staging(CHAIN, delays, 3, FREE).cut(0)));
+        TimedGates delays = delays(CHAIN);
+        assertEquals(List.of(8L, 8L, 8L), gatesByStage(new Staging(delays, 3, FREE).cut(0)));
         StageOverheads lateInputs = new StageOverheads(delays.depth() / 4, 0, 0, 0);
-        assertEquals(List.of(4L, 10L, 10L), gatesByStage(new Staging(CHAIN, delays, 3, lateInputs).cut(0)));
+        assertEquals(List.of(4L, 10L, 10L), gatesByStage(new Staging(delays, 3, lateInputs).cut(0)));
     }
 
     @Test
     void calibrationShortensAStageThatMappedSlowly() {
-        GateDelays delays = delays(CHAIN);
-        Staging staging = new Staging(CHAIN, delays, 2, FREE);
+        TimedGates delays = delays(CHAIN);
+        Staging staging = new Staging(delays, 2, FREE);
         staging.calibrate(staging.cut(0), new double[] {delays.depth(), delays.depth() / 2});
         assertEquals(List.of(9L, 15L), gatesByStage(staging.cut(0)));
     }
@@ -62,7 +61,7 @@ class StagingTest {
     void noGateComesBeforeItsInputsAndALooserPeriodNeverCostsFlipFlops() {
         for (int seed = 0; seed < Samples.SEEDS; seed++) {
             Netlist netlist = Samples.randomCircuit(seed);
-            Staging staging = new Staging(netlist, delays(netlist), 3, FREE);
+            Staging staging = new Staging(delays(netlist), 3, FREE);
             int registers = Integer.MAX_VALUE;
             for (double looseness : new double[] {0, 1.3, 2, 3}) {
                 int[] placed = staging.cut(looseness * staging.period());

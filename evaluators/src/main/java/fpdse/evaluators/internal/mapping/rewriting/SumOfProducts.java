@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An irredundant sum of products of up to six variables, by the recursion of Minato and Morreale. */
-final class SumOfProducts {
+public final class SumOfProducts {
     static final int MAX_VARIABLES = 6;
 
     /** More products than this make too much logic to be worth their speed. */
@@ -64,7 +64,7 @@ final class SumOfProducts {
         }
     }
 
-    static long variable(int index) {
+    public static long variable(int index) {
         return VARIABLES[index];
     }
 
