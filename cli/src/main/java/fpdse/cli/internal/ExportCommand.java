@@ -3,6 +3,7 @@ package fpdse.cli.internal;
 import static java.util.Objects.requireNonNull;
 
 import fpdse.cli.internal.text.Shell;
+import fpdse.evaluators.internal.cost.Targets;
 import fpdse.evaluators.internal.verilog.Export;
 import fpdse.evaluators.internal.verilog.Syntax;
 import fpdse.internal.assembly.DesignEvaluator;
@@ -74,10 +75,12 @@ final class ExportCommand implements Callable<Integer> {
         int status = main.verdict(found);
         // A faulty design is still written, since its test bench is the way to find the fault.
         if (found.status() != Status.FAILED) {
+            SpaceSetup setup = new SpaceSetup(subject.space());
             Export.files(
                             subject.assemble(),
                             subject.assembleWithWords(),
-                            new SpaceSetup(subject.space()),
+                            setup,
+                            Targets.of(setup),
                             name,
                             about(subject, found),
                             count)

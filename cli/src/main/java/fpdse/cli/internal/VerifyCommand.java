@@ -1,12 +1,12 @@
 package fpdse.cli.internal;
 
-import fpdse.evaluators.internal.liberty.Library;
-import fpdse.evaluators.internal.mapping.technology.Technology;
-import fpdse.evaluators.internal.mapping.timing.Unmapping;
-import fpdse.evaluators.internal.pipeline.Realisation;
-import fpdse.evaluators.internal.pipeline.Realiser;
+import fpdse.evaluators.internal.cost.Targets;
+import fpdse.evaluators.internal.mapping.graph.Logic;
+import fpdse.evaluators.internal.pipeline.ClockedDevice;
 import fpdse.evaluators.internal.sim.Device;
 import fpdse.evaluators.internal.sim.Simulator;
+import fpdse.evaluators.internal.targets.Build;
+import fpdse.evaluators.internal.targets.Target;
 import fpdse.evaluators.internal.verify.Equivalence;
 import fpdse.evaluators.internal.verify.TestPlan;
 import fpdse.evaluators.internal.words.WordGates;
@@ -14,7 +14,6 @@ import fpdse.internal.assembly.Assembly;
 import fpdse.internal.assembly.SpaceSetup;
 import fpdse.internal.run.ResolvedDesign;
 import fpdse.internal.space.Implementation;
-import fpdse.internal.space.TimingConditions;
 import fpdse.netlist.Netlist;
 import java.time.Duration;
 import java.util.Optional;
@@ -46,7 +45,7 @@ final class VerifyCommand implements Callable<Integer> {
     public Integer call() {
         ResolvedDesign subject = main.resolve(design, library.files);
         SpaceSetup setup = new SpaceSetup(subject.space());
-        Technology technology = new Technology(Library.read(setup.library()), TimingConditions.of(setup));
+        Target target = Targets.of(setup);
         Assembly unit = subject.assemble();
         if (!holds("the gates", TestPlan.of(unit, TestPlan.Effort.FULL), unit, new Simulator(unit.netlist()))) {
             return Main.FAILURE;
@@ -56,16 +55,21 @@ final class VerifyCommand implements Callable<Integer> {
                 "the RTL's word operations", TestPlan.of(unit, TestPlan.Effort.THOROUGH), unit, new Simulator(rtl))) {
             return Main.FAILURE;
         }
-        Realisation built = Realiser.realise(technology, unit.netlist(), Implementation.of(unit, setup));
+        Build built = target.build(unit.netlist(), Implementation.of(unit, setup));
+        Logic mapped = built.asGates();
         String cells = "the mapped cells"
                 + (built.pipeline().stages() == 1
                         ? ""
                         : ", clocked through " + built.pipeline().stages() + " stages,");
-        if (!holds(cells, TestPlan.of(unit, TestPlan.Effort.THOROUGH), unit, built.cells())) {
+        if (!holds(
+                cells,
+                TestPlan.of(unit, TestPlan.Effort.THOROUGH),
+                unit,
+                new ClockedDevice(built.pipeline(), mapped))) {
             return Main.FAILURE;
         }
-        Equivalence.Verdict verdict = Equivalence.prove(
-                built.logic().netlist(), Unmapping.of(built.mapped().netlist()).netlist(), PROOF_PATIENCE);
+        Equivalence.Verdict verdict =
+                Equivalence.prove(built.pipeline().logic().netlist(), mapped.netlist(), PROOF_PATIENCE);
         main.out.println(
                 switch (verdict) {
                     case EQUAL -> "PASS: ABC proved the mapped netlist equal to the portable one";

@@ -13,11 +13,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A module without delays for each cell in use, for those who lack the library's own Verilog. */
-final class CellModels {
+public final class CellModels {
     private CellModels() {}
 
     /** Each stands behind a guard, so that the files of several exports compile together. */
-    static String of(MappedNetlist mapped, Ties ties) {
+    public static String of(MappedNetlist mapped, Ties ties) {
         Map<String, String> bodies = new TreeMap<>();
         for (Instance instance : mapped.instances()) {
             bodies.computeIfAbsent(

@@ -51,7 +51,7 @@ public final class Syntax {
     }
 
     /** A part's name as the start of a signal's. */
-    static String prefix(String part) {
+    public static String prefix(String part) {
         String words = part.replaceAll("[^A-Za-z0-9]+", "_");
         return words.matches("[A-Za-z].*") ? words : "part" + words;
     }
@@ -66,10 +66,14 @@ public final class Syntax {
     }
 
     static String bit(Port port, int index) {
-        return identifier(port.name()) + (port.width() == 1 ? "" : "[" + index + "]");
+        return bit(port.name(), port.width(), index);
     }
 
-    static String moduleHead(String name, Pipeline pipeline) {
+    public static String bit(String port, int width, int index) {
+        return identifier(port) + (width == 1 ? "" : "[" + index + "]");
+    }
+
+    public static String moduleHead(String name, Pipeline pipeline) {
         Netlist netlist = pipeline.netlist();
         return Streams.concat(
                         Stream.of("input " + Pipeline.CLOCK).filter(clock -> pipeline.stages() > 1),
@@ -81,7 +85,7 @@ public final class Syntax {
     }
 
     /** These modules have no delays, so they suit any timescale, and set none for the files that follow. */
-    static String withAnyTimescale(String modules) {
+    public static String withAnyTimescale(String modules) {
         return "/* verilator lint_off TIMESCALEMOD */\n" + modules + "/* verilator lint_on TIMESCALEMOD */\n";
     }
 
@@ -89,7 +93,7 @@ public final class Syntax {
         return range(port.width()) + identifier(port.name());
     }
 
-    static String declarations(String kind, List<String> names) {
+    public static String declarations(String kind, List<String> names) {
         return Lists.partition(names, 4).stream()
                 .map(line -> "  " + kind + " " + String.join(", ", line) + ";\n")
                 .collect(Collectors.joining());

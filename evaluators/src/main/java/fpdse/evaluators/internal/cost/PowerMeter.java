@@ -1,0 +1,66 @@
+package fpdse.evaluators.internal.cost;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import com.google.common.collect.Maps;
+import fpdse.evaluators.internal.mapping.timing.MappedNetlist;
+import fpdse.evaluators.internal.mapping.timing.Timing;
+import fpdse.evaluators.internal.pipeline.ClockedDevice;
+import fpdse.evaluators.internal.pipeline.Realisation;
+import fpdse.evaluators.internal.sim.Chunk;
+import fpdse.evaluators.internal.sim.Stimulus;
+import fpdse.number.Contract;
+import fpdse.plugin.Scenario;
+import fpdse.plugin.Setup;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/** Simulates mapped cells with their delays on each of a space's workloads. */
+final class PowerMeter {
+    private record Shared(Scenario scenario, Object sharedBy) {}
+
+    private final double frequencyMhz;
+    private final Map<Scenario, List<Transitions.Pick>> picks = new LinkedHashMap<>();
+    private final Cache<Shared, List<List<Stimulus>>> transitions;
+
+    PowerMeter(Setup setup) {
+        frequencyMhz = setup.frequencyMhz();
+        setup.scenarios().forEach(scenario -> picks.put(scenario, Transitions.pick(scenario, setup.powerSamples())));
+        transitions = CacheBuilder.newBuilder()
+                .maximumSize(1 + (1 << 18) / setup.powerSamples())
+                .build();
+    }
+
+    Map<Scenario, Power> powers(Contract contract, Realisation built) {
+        MappedNetlist netlist = built.mapped().netlist();
+        Timing timing = built.mapped().timing();
+        GlitchSimulator simulator = new GlitchSimulator(netlist, timing);
+        UnaryOperator<Stimulus> settle =
+                built.logic().netlist().equals(built.pipeline().netlist())
+                        ? UnaryOperator.identity()
+                        : new ClockedDevice(built.pipeline(), built.logic())::settle;
+        return Maps.toMap(picks.keySet(), scenario -> {
+            List<List<Stimulus>> packs = transitions(scenario, contract).stream()
+                    .map(pack -> pack.stream().map(settle).toList())
+                    .toList();
+            return Power.of(netlist, timing, simulator.activity(packs), frequencyMhz);
+        });
+    }
+
+    private List<List<Stimulus>> transitions(Scenario scenario, Contract contract) {
+        return transitions
+                .asMap()
+                .computeIfAbsent(
+                        new Shared(
+                                scenario,
+                                Chunk.runLength(scenario) > 1 || scenario.dotLength() > 0
+                                        ? contract
+                                        : Chunk.operandsOf(contract.signature())),
+                        key -> Transitions.encode(requireNonNull(picks.get(scenario)), contract)
+                                .packed());
+    }
+}
