@@ -16,8 +16,23 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Builds a netlist on the space's target, and reports what that takes. */
-@Component(name = "cost", summary = "Area, delay and power, from mapping the netlist onto the cell library")
-@Metric(name = "area", column = "area_um2", unit = "µm²", usual = true, summary = "The sum of the cells' areas")
+@Component(
+        name = "cost",
+        summary = "Area, delay and power, or LUTs and DSP blocks, from mapping the netlist onto the target")
+@Metric(
+        name = "area",
+        column = "area_um2",
+        hardware = "cells",
+        unit = "µm²",
+        usual = true,
+        summary = "The sum of the cells' areas")
+@Metric(
+        name = "luts",
+        column = "luts",
+        hardware = "luts",
+        usual = true,
+        summary = "The number of LUTs, with none that holds two functions")
+@Metric(name = "dsps", column = "dsps", hardware = "luts", usual = true, summary = "The number of DSP blocks")
 @Metric(
         name = "delay",
         column = "delay_ns",
@@ -27,22 +42,25 @@ import java.util.Map;
 @Metric(
         name = "power",
         column = "power_mw",
+        hardware = "cells",
         unit = "mW",
         usual = true,
         summary = "Switching, internal and leakage power on the workload, glitches included")
-@Metric(name = "energy", column = "energy_pj", unit = "pJ", summary = "The energy of one operation")
-@Metric(column = "cells", summary = "The number of cells")
+@Metric(name = "energy", column = "energy_pj", hardware = "cells", unit = "pJ", summary = "The energy of one operation")
+@Metric(column = "cells", hardware = "cells", summary = "The number of cells")
 @Metric(name = "latency", column = "latency_ns", unit = "ns", summary = "The stages times the clock period")
 @Metric(name = "stages", column = "stages", summary = "The pipeline's stages, as built")
 @Metric(name = "registers", column = "registers", summary = "The number of flip-flops")
 @Metric(
         name = "area_per_term",
         column = "area_per_term_um2",
+        hardware = "cells",
         unit = "µm²",
         summary = "The area over the real terms in an operation; zeros that fill a short piece do not count")
 @Metric(
         name = "energy_per_term",
         column = "energy_per_term_pj",
+        hardware = "cells",
         unit = "pJ",
         summary = "The energy of one operation over the real terms in it")
 public final class CostEvaluator implements Evaluator {

@@ -1,5 +1,6 @@
 package fpdse.evaluators.internal.cost;
 
+import fpdse.evaluators.internal.fpga.Fpga;
 import fpdse.evaluators.internal.targets.Target;
 import fpdse.plugin.Setup;
 
@@ -9,6 +10,6 @@ public final class Targets {
 
     /** This is when a bad library shows. */
     public static Target of(Setup setup) {
-        return new StandardCells(setup);
+        return Fpga.of(setup).<Target>map(fpga -> fpga).orElseGet(() -> new StandardCells(setup));
     }
 }
