@@ -1,5 +1,6 @@
 package fpdse.components.internal;
 
+import fpdse.components.internal.adder.CarryChainAdder;
 import fpdse.components.internal.adder.CarrySelectAdder;
 import fpdse.components.internal.adder.EvolvedAdder;
 import fpdse.components.internal.adder.RippleAdder;
@@ -28,6 +29,8 @@ import fpdse.components.internal.injector.Injectors;
 import fpdse.components.internal.isolation.Isolations;
 import fpdse.components.internal.multiplier.AndArray;
 import fpdse.components.internal.multiplier.BoothMultiplier;
+import fpdse.components.internal.multiplier.CarryRowMultiplier;
+import fpdse.components.internal.multiplier.DspMultiplier;
 import fpdse.components.internal.multiplier.TruncatedMultiplier;
 import fpdse.components.internal.normalisation.Normalisations;
 import fpdse.components.internal.ordering.ComparatorOrdering;
@@ -42,6 +45,7 @@ import fpdse.components.internal.shifter.BarrelShifter;
 import fpdse.components.internal.shifter.DecodedShifter;
 import fpdse.components.internal.specials.SpecialWords;
 import fpdse.components.internal.squarer.BoothFoldedSquarer;
+import fpdse.components.internal.squarer.DspSquarer;
 import fpdse.components.internal.squarer.FoldedSquarer;
 import fpdse.components.internal.squarer.PlainSquarer;
 import fpdse.components.internal.squarer.TruncatedSquarer;
@@ -77,8 +81,18 @@ public final class BuiltInComponents extends Plugin {
                 Injectors.Parity.class,
                 BorrowInjector.class);
         choices(SpecialWords.Plain.class, SpecialWords.Fphub.class);
-        choices(AndArray.class, BoothMultiplier.class, TruncatedMultiplier.class);
-        choices(BoothFoldedSquarer.class, FoldedSquarer.class, PlainSquarer.class, TruncatedSquarer.class);
+        choices(
+                AndArray.class,
+                BoothMultiplier.class,
+                TruncatedMultiplier.class,
+                DspMultiplier.class,
+                CarryRowMultiplier.class);
+        choices(
+                BoothFoldedSquarer.class,
+                FoldedSquarer.class,
+                PlainSquarer.class,
+                TruncatedSquarer.class,
+                DspSquarer.class);
         choices(
                 StagedTree.Array.class,
                 StagedTree.Wallace.class,
@@ -104,7 +118,8 @@ public final class BuiltInComponents extends Plugin {
                 TextbookAdders.Sklansky.class,
                 TextbookAdders.HanCarlson.class,
                 TextbookAdders.KoggeStone.class,
-                EvolvedAdder.class);
+                EvolvedAdder.class,
+                CarryChainAdder.class);
         choices(Distances.Serial.class, Distances.Parallel.class);
         choices(PathChoices.Single.class, PathChoices.Dual.class);
         choices(Anticipators.None.class, Anticipators.LeadingZeros.class);
