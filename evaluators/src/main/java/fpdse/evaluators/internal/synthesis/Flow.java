@@ -16,7 +16,6 @@ import fpdse.internal.space.Implementation;
 import fpdse.internal.space.TimingConditions;
 import fpdse.internal.text.LibertyIncludes;
 import fpdse.internal.text.Numbers;
-import fpdse.plugin.InputException;
 import fpdse.plugin.Source;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -35,7 +34,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Yosys and OpenSTA on one library. The scripts name only files of ours, so no user's path or name reaches them. */
 public final class Flow {
@@ -62,15 +60,7 @@ public final class Flow {
     }
 
     public Flow(List<Source> sources, TimingConditions conditions, Duration timeout) {
-        List<String> missing = Stream.of(Tool.YOSYS, Tool.OPENSTA)
-                .filter(tool -> tool.location().isEmpty())
-                .map(Tool::debianPackage)
-                .toList();
-        if (!missing.isEmpty()) {
-            throw new InputException(
-                    "synthesis needs yosys and sta on the PATH, and lacks " + String.join(" and ", missing)
-                            + ". On Debian or Ubuntu: apt install " + String.join(" ", missing));
-        }
+        Tool.require(List.of(Tool.YOSYS, Tool.OPENSTA));
         this.technology = new Technology(Library.read(sources), conditions);
         this.timeout = timeout;
         try {

@@ -7,6 +7,7 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import fpdse.plugin.InputException;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -27,6 +28,19 @@ public record Tool(String command, String debianPackage) {
 
     /** OpenSTA carries on after an error, and ends with status 0. */
     private static final Pattern ERROR = Pattern.compile("(?m)^(.*\\bERROR:|Error[: ]).*");
+
+    /** Names those that are missing, and how to get them. */
+    static void require(List<Tool> tools) {
+        List<String> missing = tools.stream()
+                .filter(tool -> tool.location().isEmpty())
+                .map(Tool::debianPackage)
+                .toList();
+        if (!missing.isEmpty()) {
+            throw new InputException("synthesis needs " + String.join(" and ", Lists.transform(tools, Tool::command))
+                    + " on the PATH, and lacks " + String.join(" and ", missing) + ". On Debian or Ubuntu: apt install "
+                    + String.join(" ", missing));
+        }
+    }
 
     public Optional<Path> location() {
         return Splitter.on(File.pathSeparatorChar)
