@@ -43,10 +43,13 @@ final class Agreement {
     static List<Design> designs(int binary16, int binary32) {
         List<Design> designs = new ArrayList<>();
         for (String unit : Harness.CATALOG.units().keySet()) {
-            String yaml = Harness.CATALOG.keysOf(List.of(Harness.CATALOG.unit(unit))).stream()
-                    .filter(key -> !key.contains("@"))
-                    .map(key -> key + ": all")
-                    .collect(Collectors.joining(", ", "unit: " + unit + "\ncomponents: {", "}\nformat: "));
+            String yaml =
+                    Harness.CATALOG
+                            .keysOf(List.of(Harness.CATALOG.unit(unit)), Harness.CATALOG.target("cells"))
+                            .stream()
+                            .filter(key -> !key.contains("@"))
+                            .map(key -> key + ": all")
+                            .collect(Collectors.joining(", ", "unit: " + unit + "\ncomponents: {", "}\nformat: "));
             if (Harness.CATALOG.unit(unit).offers().dotProduct()) {
                 designs.addAll(
                         Harness.sample(Harness.space(yaml + "e4m3\nresult_format: binary16"), binary16 + binary32));

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Exploration {
     private final Path space;
     private final List<Path> plugins = new ArrayList<>();
+    private @Nullable String target;
     private @Nullable Path out;
     private @Nullable Long budget;
     private @Nullable Long seed;
@@ -38,6 +39,13 @@ public final class Exploration {
     @CanIgnoreReturnValue
     public Exploration plugin(Path jar) {
         plugins.add(jar);
+        return this;
+    }
+
+    /** What designs are built from: {@code cells}, or a family of FPGAs such as {@code xilinx7} or {@code ice40}. */
+    @CanIgnoreReturnValue
+    public Exploration target(String name) {
+        target = name;
         return this;
     }
 
@@ -84,7 +92,7 @@ public final class Exploration {
      */
     public Results run() {
         Outcome outcome = Runner.run(
-                new SpaceReader(Catalog.load(plugins)).read(space),
+                new SpaceReader(Catalog.load(plugins), List.of(), target).read(space),
                 new RunOptions(out, resume, threads, null, budget, seed, null, List.of(), null, null),
                 new Watcher() {},
                 done -> Report.write(done.folder(), plugins));

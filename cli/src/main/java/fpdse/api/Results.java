@@ -26,7 +26,7 @@ public final class Results {
         }
 
         /**
-         * The number under a metric's CSV column, such as {@code area_um2}.
+         * The number under a metric's CSV column, such as {@code area_um2}, or {@code luts} on an FPGA.
          *
          * @throws IllegalStateException if the design has no such figure
          */
@@ -49,6 +49,11 @@ public final class Results {
     /** The run folder, with the CSV files and the report. */
     public Path folder() {
         return outcome.folder();
+    }
+
+    /** What the designs are built from: {@code cells}, or a family of FPGAs. */
+    public String target() {
+        return outcome.manifest().target();
     }
 
     /** The number of designs that were evaluated. */

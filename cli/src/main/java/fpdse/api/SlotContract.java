@@ -8,6 +8,7 @@ import fpdse.internal.assembly.Structures;
 import fpdse.internal.catalog.Catalog;
 import fpdse.internal.catalog.Entry;
 import fpdse.internal.catalog.SlotEntry;
+import fpdse.internal.catalog.TargetEntry;
 import fpdse.internal.space.Design;
 import fpdse.internal.space.DesignSpace;
 import fpdse.internal.space.Space;
@@ -45,7 +46,8 @@ public final class SlotContract {
 
     /**
      * Checks an adder, a shifter, a detector, a core or a tree on its own, at many widths. Then it checks any component within
-     * every unit that has its slot, beside other choices, against the exact reference.
+     * every unit that has its slot, beside other choices, against the exact reference. Those choices are the ones of the first
+     * target that has its {@linkplain Component#hardware hardware}.
      *
      * @throws AssertionError with the design and the operands that show a fault
      * @throws InputException if the class or its parameters cannot be registered
@@ -59,10 +61,15 @@ public final class SlotContract {
         Map<String, Object> choice = new HashMap<>(parameters);
         choice.put("type", component.getAnnotation(Component.class).name());
 
+        TargetEntry target = catalog.targetsWith(
+                        component.getAnnotation(Component.class).hardware())
+                .get(0);
+
         int checked = 0;
         for (Entry unit : catalog.units().values()) {
-            for (String format : catalog.keysOf(List.of(unit)).contains(slot.name()) ? FORMATS : List.<String>of()) {
-                for (Design design : draw(catalog, unit, format, slot.name(), choice)) {
+            for (String format :
+                    catalog.keysOf(List.of(unit), target).contains(slot.name()) ? FORMATS : List.<String>of()) {
+                for (Design design : draw(catalog, target, unit, format, slot.name(), choice)) {
                     if (checked++ == 0) {
                         Assembly.component(catalog, design, slot.name()).ifPresent(SlotContracts::check);
                     }
@@ -103,17 +110,17 @@ public final class SlotContract {
 
     /** Only built-in choices stand beside it, so that a fault is its own. A unit that its rules or limits exclude gives none. */
     private static List<Design> draw(
-            Catalog catalog, Entry unit, String format, String slot, Map<String, Object> choice) {
+            Catalog catalog, TargetEntry target, Entry unit, String format, String slot, Map<String, Object> choice) {
         Map<String, Object> components = new LinkedHashMap<>();
-        for (String key : catalog.keysOf(List.of(unit))) {
+        for (String key : catalog.keysOf(List.of(unit), target)) {
             if (!key.contains("@")) {
                 components.put(
                         key,
-                        catalog.slot(key).choices().values().stream()
+                        catalog.slot(key).choicesOn(target).stream()
                                 .filter(entry -> entry.isAmongAll()
                                         && (entry.isBuiltIn()
                                                 || entry.equals(
-                                                        catalog.slot(key).fallback())))
+                                                        catalog.slot(key).defaultOn(target))))
                                 .map(Entry::name)
                                 .toList());
             }
@@ -121,8 +128,8 @@ public final class SlotContract {
         components.put(slot, choice);
         Space space = new SpaceReader(catalog)
                 .parse(
-                        Binding.write(Map.of("unit", unit.name(), "components", components)) + "format: " + format
-                                + (unit.offers().dotProduct() ? "\nterms: 2" : ""),
+                        Binding.write(Map.of("unit", unit.name(), "target", target.name(), "components", components))
+                                + "format: " + format + (unit.offers().dotProduct() ? "\nterms: 2" : ""),
                         "the test kit's space");
         DesignSpace designs;
         try {

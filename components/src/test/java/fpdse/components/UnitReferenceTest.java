@@ -9,6 +9,7 @@ import fpdse.evaluators.internal.verify.TestPlan;
 import fpdse.fixtures.Designs;
 import fpdse.fixtures.Outside;
 import fpdse.internal.assembly.Assembly;
+import fpdse.internal.catalog.TargetEntry;
 import fpdse.internal.space.DesignSpace;
 import fpdse.number.HubArithmetic;
 import fpdse.number.IeeeArithmetic;
@@ -41,8 +42,9 @@ class UnitReferenceTest {
     }
 
     /** All choices of the unit's slots, but for these, and with those that must be named where the function gives any. */
-    private static String allBut(String unit, Collection<String> excluded, Map<String, String> named) {
-        return Designs.CATALOG.keysOf(List.of(Designs.CATALOG.unit(unit))).stream()
+    private static String allBut(
+            String unit, Collection<String> excluded, Map<String, String> named, TargetEntry target) {
+        return Designs.CATALOG.keysOf(List.of(Designs.CATALOG.unit(unit)), target).stream()
                 .filter(key -> !key.contains("@") && !excluded.contains(key))
                 .map(key -> key + ": " + named.getOrDefault(key, "all"))
                 .collect(Collectors.joining(", "));
@@ -61,7 +63,11 @@ class UnitReferenceTest {
         Random random = new Random(1);
         for (int exponent = 2; exponent <= 6; exponent++) {
             for (int fraction = 1; 1 + exponent + fraction <= 8; fraction++) {
-                String yaml = Designs.yaml(unit, exponent, fraction, allBut(unit, STRUCTURAL, Map.of()))
+                String yaml = Designs.yaml(
+                                unit,
+                                exponent,
+                                fraction,
+                                allBut(unit, STRUCTURAL, Map.of(), Designs.CATALOG.target("cells")))
                         + (unit.equals("dot-product") ? "terms: 1" : "");
                 for (int i = 0; i < VARIANTS; i++) {
                     Assembly variant = draw(yaml, random);
@@ -80,7 +86,18 @@ class UnitReferenceTest {
     @ParameterizedTest
     @MethodSource("units")
     void anyDesignAtAnyPrecision(String unit) {
-        IntStream.range(0, DRAWS).parallel().forEach(seed -> {
+        drawAndCheck(unit, Designs.CATALOG.target("cells"), DRAWS);
+    }
+
+    /** Likewise with the choices that only FPGAs have. This target has them all. */
+    @ParameterizedTest
+    @MethodSource("units")
+    void anyDesignOnAnFpga(String unit) {
+        drawAndCheck(unit, Designs.CATALOG.target("xilinx7"), DRAWS / 2);
+    }
+
+    private static void drawAndCheck(String unit, TargetEntry target, int draws) {
+        IntStream.range(0, draws).parallel().forEach(seed -> {
             Random random = new Random(new SplittableRandom(seed).nextLong());
             boolean dot = unit.equals("dot-product");
             int fraction = 1 + random.nextInt(random.nextBoolean() || dot ? 10 : 52);
@@ -102,7 +119,8 @@ class UnitReferenceTest {
                     "[all, {type: aligned, bits: " + (1 + random.nextInt(30)) + ", cut: [truncate, nearest]"
                             + (random.nextBoolean() ? ", floor: " + random.nextInt(-40, 8) : "")
                             + "}, {type: aligned, bits: 13, keep: " + (1 + random.nextInt(5)) + "}]");
-            String yaml = "unit: " + unit + "\ncomponents: {" + allBut(unit, List.of(), named) + "}\n";
+            String yaml = "unit: " + unit + "\ntarget: " + target + "\ncomponents: {"
+                    + allBut(unit, List.of(), named, target) + "}\n";
             boolean mixed = unit.startsWith("ieee") || dot;
             String encodings = mixed && random.nextBoolean() ? "[ieee, fn, fnuz, finite]" : "ieee";
             yaml += "format: {exponent: %d, fraction: %d, encoding: %s}\n"

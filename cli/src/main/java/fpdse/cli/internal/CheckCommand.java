@@ -15,7 +15,6 @@ import fpdse.internal.space.Space;
 import fpdse.internal.text.Names;
 import fpdse.internal.text.Numbers;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -34,12 +33,17 @@ final class CheckCommand implements Runnable {
     @CommandLine.Parameters(paramLabel = "SPACE", description = "The space file.")
     private Path file;
 
-    @CommandLine.Option(names = "--json", description = "Print the counts, the clock and the objectives as JSON.")
+    @CommandLine.Option(
+            names = "--json",
+            description = "Print the counts, the target, the clock and the objectives as JSON.")
     private boolean json;
+
+    @CommandLine.Mixin
+    private TargetOptions target;
 
     @Override
     public void run() {
-        Space space = main.space(file, List.of());
+        Space space = main.space(file, target);
         DesignSpace designs = new DesignSpace(space);
         long planned = Search.planned(designs);
         SpaceSetup setup = new DesignEvaluator(space).setup();
@@ -58,6 +62,7 @@ final class CheckCommand implements Runnable {
         designs.ruledOut().forEach(root.putObject("ruled_out")::put);
         root.put("strategy", space.search().strategy().toString()).put("planned", planned);
         space.objectives().stream().map(MetricEntry::column).forEach(root.putArray("objectives")::add);
+        root.put("target", space.target().name());
         double clock = space.conditions().clockMhz();
         JsonOutput.put(root, "clock_mhz", clock > 0 ? clock : null);
         JsonOutput.put(root, "frequency_mhz", space.conditions().frequencyMhz());
@@ -70,8 +75,10 @@ final class CheckCommand implements Runnable {
         return conditions.clockMhz() > 0
                 ? "Every design must meet a clock of " + Numbers.print(conditions.clockMhz()) + " MHz ("
                         + Numbers.print(1000 / conditions.clockMhz(), 4) + " ns)."
-                : "There is no clock to meet. Power is reported at " + Numbers.print(conditions.frequencyMhz())
-                        + " MHz.";
+                : "There is no clock to meet."
+                        + (conditions.target().isFpga()
+                                ? ""
+                                : " Power is reported at " + Numbers.print(conditions.frequencyMhz()) + " MHz.");
     }
 
     private void print(DesignSpace designs, long planned, SpaceSetup setup) {
@@ -85,6 +92,10 @@ final class CheckCommand implements Runnable {
             table.print(main.out);
         }
         setup.descriptions().forEach(main.out::println);
+        if (space.target().isFpga()) {
+            main.out.println(
+                    "The target is " + space.target() + ": " + space.target().summary() + ".");
+        }
         main.out.println(clock(space.conditions()));
         main.out.println("The " + space.search().strategy() + " search will evaluate up to " + planned
                 + ", and minimise "

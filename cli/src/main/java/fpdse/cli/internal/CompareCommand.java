@@ -34,13 +34,12 @@ final class CompareCommand implements Callable<Integer> {
     private List<String> designs;
 
     @CommandLine.Mixin
-    private LibraryOption library;
+    private TargetOptions target;
 
     @Override
     public Integer call() {
-        List<ResolvedDesign> subjects = designs.stream()
-                .map(design -> main.resolve(design, library.files))
-                .toList();
+        List<ResolvedDesign> subjects =
+                designs.stream().map(design -> main.resolve(design, target)).toList();
         main.warnOfUnlikeConditions(
                 "designs",
                 subjects.stream()

@@ -4,6 +4,7 @@ import fpdse.cli.internal.text.TextTable;
 import fpdse.internal.catalog.Catalog;
 import fpdse.internal.catalog.Entry;
 import fpdse.internal.catalog.SlotEntry;
+import fpdse.internal.catalog.TargetEntry;
 import fpdse.internal.space.Formats;
 import fpdse.internal.space.WorkloadSpec;
 import fpdse.internal.text.Names;
@@ -11,7 +12,9 @@ import fpdse.internal.text.Numbers;
 import fpdse.plugin.Parameter;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -20,7 +23,7 @@ import picocli.CommandLine.ParentCommand;
 /** Prints the catalog. */
 @Command(
         name = "components",
-        description = "List the units, slots, choices, parameters, rules, workloads and metrics.",
+        description = "List the units, slots, choices, parameters, rules, workloads, metrics and targets.",
         footerHeading = "%nExample:%n",
         footer = "  fpdse components hub-adder")
 final class ComponentsCommand implements Runnable {
@@ -59,6 +62,8 @@ final class ComponentsCommand implements Runnable {
                         "\n" + slot.name() + ": " + slot.summary()
                                 + (places.isEmpty() ? "" : "\n  places: " + Names.list(places)),
                         slot.choices().values(),
+                        slot.fallback(),
+                        choice -> whereItExists(choice, slot, catalog),
                         keys);
             }
         }
@@ -67,8 +72,11 @@ final class ComponentsCommand implements Runnable {
                     "\nWorkloads (each also takes " + Names.list(WorkloadSpec.KEYS.subList(1, WorkloadSpec.KEYS.size()))
                             + ")",
                     catalog.workloads().values(),
+                    catalog.workloads().values().iterator().next(),
+                    workload -> Optional.empty(),
                     keys);
-            catalog.evaluators().values().forEach(evaluator -> metrics(evaluator, catalog.isOptional(evaluator)));
+            catalog.evaluators().values().forEach(evaluator -> metrics(evaluator, catalog));
+            targets(catalog);
             main.out.println("\nFormat presets: " + Names.list(Formats.PRESETS.keySet()) + "\nBuilt-in libraries: "
                     + Names.list(catalog.libraries().keySet()));
         }
@@ -79,12 +87,16 @@ final class ComponentsCommand implements Runnable {
         return new TextTable();
     }
 
-    private void entries(String heading, Collection<Entry> entries, List<String> keys) {
+    private void entries(
+            String heading,
+            Collection<Entry> entries,
+            Entry fallback,
+            Function<Entry, Optional<String>> remark,
+            List<String> keys) {
         TextTable table = section(heading);
-        String mark = " (default)";
         for (Entry entry : entries) {
-            table.row("", entry.name() + mark, entry.summary());
-            mark = "";
+            table.row("", entry.name() + (entry.equals(fallback) ? " (default)" : ""), entry.summary());
+            remark.apply(entry).ifPresent(text -> table.row("", "", text));
             entry.promises().stream()
                     .filter(kept -> !kept.equals(entry.name()))
                     .forEach(kept -> table.row("", "", "keeps the promises of " + kept));
@@ -98,6 +110,17 @@ final class ComponentsCommand implements Runnable {
         table.print(main.out);
     }
 
+    /** Empty for a choice that every target has. */
+    private static Optional<String> whereItExists(Entry choice, SlotEntry slot, Catalog catalog) {
+        return choice.hardware().isEmpty()
+                ? Optional.empty()
+                : Optional.of("only on "
+                        + Names.list(catalog.targetsWith(choice.hardware()).stream()
+                                .map(target ->
+                                        target + (slot.defaultOn(target).equals(choice) ? " (the default there)" : ""))
+                                .toList()));
+    }
+
     private static String limits(Parameter parameter) {
         StringJoiner text = new StringJoiner("; ", " (", ")").setEmptyValue("");
         if (Math.abs(parameter.min()) < 1e100 && Math.abs(parameter.max()) < 1e100) {
@@ -109,10 +132,30 @@ final class ComponentsCommand implements Runnable {
         return text.toString();
     }
 
-    private void metrics(Entry evaluator, boolean optional) {
-        TextTable table = section(
-                "\nEvaluator " + evaluator.name() + (optional ? " (optional)" : "") + ": " + evaluator.summary());
-        evaluator.metrics().forEach(metric -> table.row("", metric.name(), metric.column(), metric.summary()));
+    private void metrics(Entry evaluator, Catalog catalog) {
+        TextTable table = section("\nEvaluator " + evaluator.name()
+                + (catalog.isOptional(evaluator) ? " (optional)" : "") + ": " + evaluator.summary());
+        evaluator
+                .metrics()
+                .forEach(metric -> table.row(
+                        "",
+                        metric.name(),
+                        metric.column(),
+                        metric.summary()
+                                + (metric.hardware().isEmpty()
+                                        ? ""
+                                        : " (only on " + Names.list(catalog.targetsWith(metric.hardware())) + ")")));
+        table.print(main.out);
+    }
+
+    private void targets(Catalog catalog) {
+        TextTable table = section("\nTargets");
+        catalog.targets()
+                .forEach((name, target) -> table.row(
+                        "",
+                        name + (name.equals(TargetEntry.CELLS) ? " (default)" : ""),
+                        target.summary(),
+                        "has " + Names.list(target.hardware())));
         table.print(main.out);
     }
 }

@@ -20,7 +20,7 @@ import picocli.CommandLine.ParentCommand;
 /** Measures one design. */
 @Command(
         name = "eval",
-        description = "Print every metric of one design, with area, power and the critical path by component.",
+        description = "Print every metric of one design, with its size, power and critical path by component.",
         footerHeading = "%nExamples:%n",
         footer = {"  fpdse eval spaces/designs/hub-a-plus-plus.yaml", "  fpdse eval runs/hub-adder:dq3k7 --json"})
 final class EvalCommand implements Callable<Integer> {
@@ -30,15 +30,17 @@ final class EvalCommand implements Callable<Integer> {
     @CommandLine.Parameters(paramLabel = "DESIGN", description = "A space file with one point, or RUN_FOLDER:ID.")
     private String design;
 
-    @Option(names = "--json", description = "Print JSON, whose top-level keys are the CSV's columns and \"details\".")
+    @Option(
+            names = "--json",
+            description = "Print JSON, whose top-level keys are the CSV's columns, \"target\" and \"details\".")
     private boolean json;
 
     @CommandLine.Mixin
-    private LibraryOption library;
+    private TargetOptions target;
 
     @Override
     public Integer call() {
-        ResolvedDesign subject = main.resolve(design, library.files);
+        ResolvedDesign subject = main.resolve(design, target);
         Evaluation found = main.evaluate(subject);
         List<Column> metrics = Column.of(subject.space());
         if (json) {
@@ -51,6 +53,7 @@ final class EvalCommand implements Callable<Integer> {
 
     private void printJson(ResolvedDesign subject, Evaluation found, List<Column> metrics) {
         ObjectNode root = JsonOutput.design(found, subject.space().designColumns(), metrics);
+        JsonOutput.putTarget(root, subject.space().target().name());
         ObjectNode details = root.putObject("details");
         found.details().forEach((name, table) -> {
             ObjectNode entries = details.putObject(name);
@@ -70,7 +73,7 @@ final class EvalCommand implements Callable<Integer> {
         figures.print(main.out);
         // A table that is named after a figure splits that figure by component.
         List<String> split = found.details().keySet().stream()
-                .filter(found.figures()::containsKey)
+                .filter(column -> found.figures().getOrDefault(column, 0.0) != 0)
                 .toList();
         if (!split.isEmpty()) {
             TextTable parts = new TextTable();

@@ -61,7 +61,7 @@ final class ExportCommand implements Callable<Integer> {
     private String vectors = "2000";
 
     @CommandLine.Mixin
-    private LibraryOption library;
+    private TargetOptions target;
 
     @Override
     public Integer call() {
@@ -70,7 +70,7 @@ final class ExportCommand implements Callable<Integer> {
                     + " cannot name a Verilog module. Use letters, digits and _, with no digit first, and no keyword");
         }
         int count = (int) Numbers.whole(vectors, "--vectors", 1, 1_000_000);
-        ResolvedDesign subject = main.resolve(design, library.files);
+        ResolvedDesign subject = main.resolve(design, target);
         Evaluation found = verified(subject, main.evaluate(subject));
         int status = main.verdict(found);
         // A faulty design is still written, since its test bench is the way to find the fault.
@@ -113,10 +113,7 @@ final class ExportCommand implements Callable<Integer> {
         design.settings().forEach((key, value) -> lines.add("  - " + key + ": " + value));
         design.distinctChoices().forEach((slot, choice) -> lines.add("  - " + slot + ": " + choice));
         lines.add("");
-        lines.add("Figures on "
-                + Names.list(conditions.library().stream()
-                        .map(file -> Path.of(file).getFileName())
-                        .toList()) + " at " + Numbers.print(conditions.frequencyMhz()) + " MHz, for the workload "
+        lines.add("Figures on " + technology(conditions) + ", for the workload "
                 + Names.list(conditions.workloads().stream()
                         .map(spec -> spec.choice().type())
                         .toList()));
@@ -129,5 +126,17 @@ final class ExportCommand implements Callable<Integer> {
             lines.add("This design is " + found.status() + ": " + found.reason());
         }
         return lines;
+    }
+
+    /** An FPGA has no figure for power, so only a clock gives it a frequency. */
+    private static String technology(MeasurementConditions conditions) {
+        String frequency = " at " + Numbers.print(conditions.frequencyMhz()) + " MHz";
+        if (conditions.target().isFpga()) {
+            return conditions.target() + (conditions.clockMhz() > 0 ? frequency : "");
+        }
+        return Names.list(conditions.library().stream()
+                        .map(file -> Path.of(file).getFileName())
+                        .toList())
+                + frequency;
     }
 }

@@ -1,10 +1,12 @@
 package fpdse.cli.internal;
 
+import com.google.common.base.Strings;
 import fpdse.cli.internal.text.Shell;
 import fpdse.internal.catalog.Catalog;
 import fpdse.internal.catalog.Entry;
 import fpdse.internal.catalog.MetricEntry;
 import fpdse.internal.catalog.SlotEntry;
+import fpdse.internal.catalog.TargetEntry;
 import fpdse.internal.run.AtomicFiles;
 import fpdse.internal.space.Formats;
 import fpdse.internal.text.Names;
@@ -15,6 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -28,6 +31,8 @@ import picocli.CommandLine.ParentCommand;
         footerHeading = "%nExample:%n",
         footer = "  fpdse init ieee-multiplier --out mine.yaml")
 final class InitCommand implements Callable<Integer> {
+    private static final int COMMENT_COLUMN = 29;
+
     @ParentCommand
     private Main main;
 
@@ -40,12 +45,18 @@ final class InitCommand implements Callable<Integer> {
             description = "The file to write, or - for none. An existing one is never replaced.")
     private @Nullable Path out;
 
+    @Option(
+            names = "--target",
+            paramLabel = "NAME",
+            description = "cells (the default), or a family of FPGAs such as xilinx7 or ice40.")
+    private String target = TargetEntry.CELLS;
+
     @Override
     public Integer call() throws IOException {
         Catalog catalog = main.catalog();
         Entry unit = catalog.unit(Names.choose(name, "unit", catalog.units().keySet()));
         Path file = out != null ? out : Path.of(unit.name() + ".yaml");
-        String text = space(catalog, unit);
+        String text = space(catalog, unit, catalog.target(target));
         if (!file.toString().equals("-")) {
             if (Files.exists(file) && !(Files.isRegularFile(file) && Files.size(file) == 0)) {
                 throw new InputException(file + ": this file exists. Choose another with --out");
@@ -58,7 +69,7 @@ final class InitCommand implements Callable<Integer> {
         return Main.DONE;
     }
 
-    private static String space(Catalog catalog, Entry unit) {
+    private static String space(Catalog catalog, Entry unit, TargetEntry target) {
         return """
                 # %s
                 unit: %s
@@ -70,9 +81,7 @@ final class InitCommand implements Callable<Integer> {
                 components:                  # a choice, a list of them, or all; left out, a slot takes its first choice
                 %s
                 workload: uniform            # %s
-                library: %s              # or Liberty files, relative to this one
-                frequency_mhz: 20
-
+                %s
                 objectives: [%s]
                 # constraints:
                 #   delay: {max: 12}
@@ -82,21 +91,34 @@ final class InitCommand implements Callable<Integer> {
                         oneLine(unit.summary()),
                         unit.name(),
                         Names.list(Formats.PRESETS.keySet()),
-                        catalog.keysOf(List.of(unit)).stream()
+                        catalog.keysOf(List.of(unit), target).stream()
                                 .filter(key -> !key.contains("@"))
-                                .map(key -> slot(catalog.slot(key)))
+                                .map(key -> slot(catalog.slot(key), target))
                                 .collect(Collectors.joining()),
                         Names.list(catalog.workloads().keySet()),
-                        catalog.libraries().keySet().iterator().next(),
+                        technology(catalog, target),
                         Names.list(catalog.metrics().values().stream()
-                                .filter(MetricEntry::usual)
+                                .filter(metric -> metric.usual() && target.has(metric.hardware()))
                                 .map(MetricEntry::name)
                                 .toList()));
     }
 
-    private static String slot(SlotEntry slot) {
-        return "  # " + oneLine(slot.summary()) + ": "
-                + Names.list(slot.choices().keySet()) + "\n  " + slot.name() + ": all\n";
+    private static String technology(Catalog catalog, TargetEntry target) {
+        return target.isFpga()
+                ? Strings.padEnd("target: " + target, COMMENT_COLUMN, ' ') + "# "
+                        + Names.list(catalog.targets().keySet()) + "\n"
+                : """
+                library: %s              # or Liberty files, relative to this one
+                frequency_mhz: 20
+                """.formatted(catalog.libraries().keySet().iterator().next());
+    }
+
+    private static String slot(SlotEntry slot, TargetEntry target) {
+        List<String> names = Stream.concat(Stream.of(slot.defaultOn(target)), slot.choicesOn(target).stream())
+                .map(Entry::name)
+                .distinct()
+                .toList();
+        return "  # " + oneLine(slot.summary()) + ": " + Names.list(names) + "\n  " + slot.name() + ": all\n";
     }
 
     private static String oneLine(String text) {

@@ -49,6 +49,11 @@ final class JsonOutput {
         return root;
     }
 
+    /** A plug-in's column of that name keeps its place. */
+    static void putTarget(ObjectNode design, String target) {
+        design.putIfAbsent("target", design.textNode(target));
+    }
+
     static void put(ObjectNode object, String key, @Nullable Double value) {
         object.putRawValue(key, new RawValue(value == null ? "null" : Numbers.print(value)));
     }
@@ -57,6 +62,7 @@ final class JsonOutput {
         Manifest manifest = outcome.manifest();
         ObjectNode root = object().put("folder", outcome.folder().toString())
                 .put("ending", outcome.ending().name().toLowerCase(Locale.ROOT))
+                .put("target", manifest.target())
                 .put("evaluated", outcome.evaluated());
         ObjectNode counts = root.putObject("counts");
         Stream.of(Status.values()).forEach(status -> counts.put(status.toString(), outcome.count(status)));

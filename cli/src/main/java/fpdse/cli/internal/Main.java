@@ -8,7 +8,6 @@ import fpdse.internal.catalog.Catalog;
 import fpdse.internal.run.ResolvedDesign;
 import fpdse.internal.run.Version;
 import fpdse.internal.space.Space;
-import fpdse.internal.space.SpaceReader;
 import fpdse.internal.text.Failures;
 import fpdse.internal.text.Names;
 import fpdse.plugin.InputException;
@@ -167,6 +166,7 @@ public final class Main {
         for (String key : List.of(
                 "operation",
                 "workload",
+                "target",
                 "library",
                 "frequency_mhz",
                 "clock_mhz",
@@ -186,15 +186,15 @@ public final class Main {
     }
 
     /** Reads a space, and says what the user should know of how. */
-    Space space(Path file, List<String> library) {
-        Space space = new SpaceReader(catalog(), library).read(file);
+    Space space(Path file, TargetOptions target) {
+        Space space = target.reader(catalog()).read(file);
         space.notes().forEach(this::warn);
         return space;
     }
 
     /** Resolves a DESIGN argument. */
-    ResolvedDesign resolve(String reference, List<String> library) {
-        ResolvedDesign resolved = ResolvedDesign.resolve(new SpaceReader(catalog(), library), reference);
+    ResolvedDesign resolve(String reference, TargetOptions target) {
+        ResolvedDesign resolved = ResolvedDesign.resolve(target.reader(catalog()), reference);
         resolved.warnings().forEach(this::warn);
         return resolved;
     }

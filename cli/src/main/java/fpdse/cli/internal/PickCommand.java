@@ -71,10 +71,10 @@ final class PickCommand implements Callable<Integer> {
                         + folder + ". Search with --resume to score its designs anew");
             }
             List<String> goals = minimise.stream()
-                    .map(name -> WhereClause.column(name, manifest))
+                    .map(name -> WhereClause.column(name, manifest, catalog))
                     .toList();
             List<WhereClause> conditions = where.stream()
-                    .map(text -> WhereClause.parse(text, manifest, column -> valuesOf(run, column)))
+                    .map(text -> WhereClause.parse(text, manifest, catalog, column -> valuesOf(run, column)))
                     .toList();
             Comparator<Evaluation> order = Comparator.<Evaluation>comparingInt(
                             found -> broken(conditions, found).size())
@@ -103,6 +103,7 @@ final class PickCommand implements Callable<Integer> {
             Iterables.concat(best.get().warnings(), doubts).forEach(main::warn);
             if (json) {
                 ObjectNode root = JsonOutput.design(best.get(), manifest);
+                JsonOutput.putTarget(root, manifest.target());
                 doubts.forEach(root.withArrayProperty("warnings")::add);
                 main.out.println(root.put(
                                 "design_file",

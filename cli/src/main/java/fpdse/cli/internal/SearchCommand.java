@@ -14,7 +14,6 @@ import fpdse.internal.text.Numbers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -74,7 +73,9 @@ final class SearchCommand implements Callable<Integer> {
                     "Continue the run in --out, or the latest of this name. A larger --budget extends a finished one.")
     private boolean resume;
 
-    @Option(names = "--confirm", description = "Then put the front through Yosys and OpenSTA, and add their figures.")
+    @Option(
+            names = "--confirm",
+            description = "Then put the front through Yosys, with OpenSTA or nextpnr, and add their figures.")
     private boolean confirm;
 
     @Option(names = "--master", paramLabel = "URL", description = "Evaluate on this Spark cluster.")
@@ -92,7 +93,7 @@ final class SearchCommand implements Callable<Integer> {
     private boolean json;
 
     @CommandLine.Mixin
-    private LibraryOption library;
+    private TargetOptions target;
 
     @Override
     @SuppressWarnings("try") // The interruption works by being open.
@@ -109,7 +110,7 @@ final class SearchCommand implements Callable<Integer> {
                 from,
                 // spark-submit keeps its own --master, and hands it on as this property.
                 master != null ? master : System.getProperty("spark.master"));
-        Space space = main.space(file, library.files);
+        Space space = main.space(file, target);
         Progress progress = new Progress(main.err, Progress.onTerminal());
         try (Interruption interruption = new Interruption()) {
             Outcome outcome = Runner.run(space, options, progress, done -> {
@@ -128,9 +129,7 @@ final class SearchCommand implements Callable<Integer> {
                 main.err.println(
                         "Interrupted. To go on: " + Shell.program() + " search " + Shell.quote(file) + " --out "
                                 + Shell.quote(outcome.folder()) + " --resume" + (confirm ? " --confirm" : "")
-                                + library.files.stream()
-                                        .map(name -> " --library " + Shell.quote(name))
-                                        .collect(Collectors.joining())
+                                + target.typed()
                                 + (master == null ? "" : " --master " + master)
                                 + Shell.plugins(space.catalog().jars()));
                 return INTERRUPTED;

@@ -57,7 +57,7 @@ final class SimulateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Assembly unit = main.resolve(design, List.of()).assemble();
+        Assembly unit = main.resolve(design, new TargetOptions()).assemble();
         Signature signature = unit.contract().signature();
         Operation operation = operation(unit);
         Rounding mode = mode(unit);

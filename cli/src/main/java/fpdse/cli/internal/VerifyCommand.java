@@ -39,11 +39,11 @@ final class VerifyCommand implements Callable<Integer> {
     private String design;
 
     @CommandLine.Mixin
-    private LibraryOption library;
+    private TargetOptions target;
 
     @Override
     public Integer call() {
-        ResolvedDesign subject = main.resolve(design, library.files);
+        ResolvedDesign subject = main.resolve(design, target);
         SpaceSetup setup = new SpaceSetup(subject.space());
         Target target = Targets.of(setup);
         Assembly unit = subject.assemble();

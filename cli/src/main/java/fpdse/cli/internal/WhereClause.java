@@ -1,6 +1,8 @@
 package fpdse.cli.internal;
 
 import fpdse.internal.assembly.Evaluation;
+import fpdse.internal.catalog.Absence;
+import fpdse.internal.catalog.Catalog;
 import fpdse.internal.run.Manifest;
 import fpdse.internal.text.Names;
 import fpdse.internal.text.Numbers;
@@ -26,14 +28,14 @@ record WhereClause(
             Pattern.compile("\\s*([^<>=!\\s]+)\\s*(<=|>=|==|!=|<|>|=)\\s*([^<>=!\\s].*?)\\s*");
 
     /** The choices are the values that each design column has in the run. */
-    static WhereClause parse(String text, Manifest manifest, Function<String, Set<String>> choices) {
+    static WhereClause parse(String text, Manifest manifest, Catalog catalog, Function<String, Set<String>> choices) {
         Matcher form = FORM.matcher(text);
         if (!form.matches()) {
             throw new InputException("--where " + Names.quote(text)
                     + " is not a condition. Write it in quotes, like 'delay<=8' or 'injector=parity'");
         }
         String operator = form.group(2);
-        String column = column(form.group(1), manifest);
+        String column = column(form.group(1), manifest, catalog);
         if (manifest.designColumns().contains(column) && !operator.matches("[<>].?")) {
             String wanted = Names.choose(form.group(3), column + " in this run", choices.apply(column));
             return new WhereClause(
@@ -54,13 +56,18 @@ record WhereClause(
     }
 
     /** The column that a metric's name, or any column's, stands for. */
-    static String column(String text, Manifest manifest) {
+    static String column(String text, Manifest manifest, Catalog catalog) {
         List<String> known = Stream.concat(
                         manifest.metrics().stream().flatMap(metric -> Stream.of(metric.name(), metric.column())),
                         manifest.designColumns().stream())
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .toList();
+        if (Names.match(text, known).isEmpty()) {
+            Absence.ofMetric(text, catalog, catalog.target(manifest.target())).ifPresent(cause -> {
+                throw new InputException(cause);
+            });
+        }
         return Names.match(text, manifest.designColumns())
                 .orElseGet(() -> manifest.metric(Names.choose(text, "metric or column of this run", known))
                         .column());

@@ -239,6 +239,12 @@ public final class Catalog {
                 throw new InputException(entry.type().getName() + " asks for the slot \"" + use.slot() + "\", which "
                         + (enclosing.contains(use.slot()) ? "it is itself part of" : "has no choices"));
             }
+            for (TargetEntry target : targetsWith(entry.hardware())) {
+                if (slot(use.slot()).choicesOn(target).isEmpty()) {
+                    throw new InputException(entry.type().getName() + " asks for the slot \"" + use.slot()
+                            + "\", which has no choices on the target " + target);
+                }
+            }
             List<String> deeper =
                     Stream.concat(enclosing.stream(), Stream.of(use.slot())).toList();
             slot(use.slot()).choices().values().forEach(choice -> checkWiring(choice, deeper));

@@ -5,6 +5,7 @@ import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
 import fpdse.internal.catalog.Catalog;
 import fpdse.internal.catalog.MetricEntry;
+import fpdse.internal.catalog.TargetEntry;
 import fpdse.internal.space.SearchSettings;
 import fpdse.internal.space.Space;
 import fpdse.internal.space.SpaceWriter;
@@ -98,6 +99,11 @@ public record Manifest(
         return identity;
     }
 
+    /** The name of the run's target. */
+    public String target() {
+        return space.getOrDefault("target", TargetEntry.CELLS).toString();
+    }
+
     /** The header of a CSV file. */
     List<String> columns(boolean withStatus) {
         List<String> columns = new ArrayList<>(designColumns);
@@ -141,6 +147,11 @@ public record Manifest(
      */
     List<String> changesIn(Space stored, Manifest now) {
         List<String> changes = new ArrayList<>();
+        if (!target().equals(now.target())) {
+            // The library, the default choices and the default objectives all follow from it.
+            changes.add("target was " + target() + " and is now " + now.target());
+            return changes;
+        }
         Map<String, String> was = identity(stored);
         differing(was, now.identity)
                 .forEach(key -> changes.add(key + " was " + was.getOrDefault(key, "absent") + " and is now "

@@ -5,11 +5,15 @@ import fpdse.internal.assembly.DesignEvaluator;
 import fpdse.internal.assembly.Evaluation;
 import fpdse.internal.assembly.RecordedAssembly;
 import fpdse.internal.assembly.Structures;
+import fpdse.internal.catalog.Absence;
+import fpdse.internal.catalog.Catalog;
+import fpdse.internal.catalog.TargetEntry;
 import fpdse.internal.space.Design;
 import fpdse.internal.space.DesignSpace;
 import fpdse.internal.space.MeasurementConditions;
 import fpdse.internal.space.Space;
 import fpdse.internal.space.SpaceReader;
+import fpdse.internal.space.SpaceWriter;
 import fpdse.internal.text.Names;
 import fpdse.internal.text.Numbers;
 import fpdse.internal.yaml.Binding;
@@ -58,11 +62,11 @@ public record ResolvedDesign(Space space, Design design, List<String> warnings, 
                 Optional.empty());
     }
 
-    /** The designs that a space marks for comparison, by label. They are measured under that space's conditions. */
+    /** The designs that a space marks for comparison, by label. They are measured under that space's conditions, and on its target. */
     public static Map<String, Design> references(Space space) {
         Map<String, Design> designs = new LinkedHashMap<>();
         space.references().forEach((label, file) -> {
-            Space own = new SpaceReader(space.catalog()).readDesign(Path.of(file));
+            Space own = new SpaceReader(space.catalog()).readDesign(Path.of(file), space.target());
             MeasurementConditions conditions = space.conditions();
             if (!own.conditions().offered().contains(conditions.operation())
                     || (own.units().get(0).offers().dotProduct() && !conditions.dot())) {
@@ -78,6 +82,16 @@ public record ResolvedDesign(Space space, Design design, List<String> warnings, 
         try (StoredRun run = StoredRun.open(folder)) {
             Manifest manifest = Editions.pin(run.manifest(), reader.catalog());
             Evaluation found = run.find(id);
+            Optional<TargetEntry> other =
+                    reader.target().filter(target -> !target.name().equals(manifest.target()));
+            if (other.isPresent()) {
+                return onAnotherTarget(
+                        reader,
+                        other.get(),
+                        manifest,
+                        found.design(),
+                        folder + ":" + found.design().id());
+            }
             Space space = reader.parse(
                     Binding.write(manifest.space()),
                     folder.resolve(Runner.SPACE_FILE).toString());
@@ -89,6 +103,21 @@ public record ResolvedDesign(Space space, Design design, List<String> warnings, 
                     .toList();
             return new ResolvedDesign(space, found.design(), warnings, Optional.of(found));
         }
+    }
+
+    /** The run's library, wires, objectives and constraints belong to its own target, and are left behind. */
+    private static ResolvedDesign onAnotherTarget(
+            SpaceReader reader, TargetEntry target, Manifest manifest, Design design, String label) {
+        Catalog catalog = reader.catalog();
+        design.choices()
+                .forEach((key, choice) -> Absence.ofChoice(choice.type(), catalog.slot(key), catalog, target)
+                        .ifPresent(cause -> {
+                            throw new InputException(label + ": " + cause);
+                        }));
+        Map<String, Object> conditions = new LinkedHashMap<>(manifest.space());
+        conditions.keySet().removeAll(List.of("library", "wire_ff"));
+        Space space = reader.parse(SpaceWriter.designFile(conditions, design), label);
+        return new ResolvedDesign(space, design, List.of(), Optional.empty());
     }
 
     public Assembly assemble() {

@@ -32,6 +32,8 @@ public record MeasurementConditions(
 
     public static final double DEFAULT_FREQUENCY_MHZ = 20;
 
+    static final int DEFAULT_POWER_SAMPLES = 256;
+
     public MeasurementConditions withLibrary(String name) {
         return new MeasurementConditions(
                 operation,

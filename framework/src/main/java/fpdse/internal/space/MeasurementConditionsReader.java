@@ -55,7 +55,9 @@ final class MeasurementConditionsReader {
                 frequency(file),
                 Objects.requireNonNullElse(file.clockMhz(), 0.0),
                 TimingConditions.read(file),
-                Objects.requireNonNullElse(file.powerSamples(), 256L).intValue(),
+                file.powerSamples() == null
+                        ? MeasurementConditions.DEFAULT_POWER_SAMPLES
+                        : file.powerSamples().intValue(),
                 Objects.requireNonNullElse(file.toolTimeoutS(), 600L),
                 evaluators(file.evaluators(), used));
     }

@@ -59,6 +59,11 @@ public final class SpaceReader {
         return catalog;
     }
 
+    /** The target that replaces that of every space, if any does. */
+    public Optional<TargetEntry> target() {
+        return target;
+    }
+
     public boolean replacesLibrary() {
         return !library.isEmpty();
     }
@@ -88,14 +93,18 @@ public final class SpaceReader {
         return read(YamlReader.parse(Binding.write(tree), label), "space", new InputFiles(Path::of, false), List.of());
     }
 
-    /** Reads a design file for what it builds. Its workload and library are not used, so their files need not be there. */
-    public Space readDesign(Path file) {
+    /**
+     * Reads a design file for what it builds on a target, whose defaults fill the slots that it leaves out. Its own target,
+     * workload and library are not used, so their files need not be there.
+     */
+    public Space readDesign(Path file, TargetEntry builtOn) {
         List<String> notes = new ArrayList<>();
         return read(
                 YamlReader.read(file, notes::add),
                 "space",
                 new InputFiles(relativeTo(file.toAbsolutePath().getParent()), false),
-                notes);
+                notes,
+                Optional.of(builtOn));
     }
 
     private static Function<String, Path> relativeTo(@Nullable Path folder) {
@@ -103,6 +112,15 @@ public final class SpaceReader {
     }
 
     private Space read(YamlNode root, String defaultName, InputFiles files, List<String> fileNotes) {
+        return read(root, defaultName, files, fileNotes, Optional.empty());
+    }
+
+    private Space read(
+            YamlNode root,
+            String defaultName,
+            InputFiles files,
+            List<String> fileNotes,
+            Optional<TargetEntry> builtOn) {
         ComponentsReader.refuseStraySlots(root, Binding.keys(SpaceFile.class), catalog);
         SpaceFile file = root.bind(SpaceFile.class);
         YamlNode unitNode = file.unit();
@@ -137,7 +155,7 @@ public final class SpaceReader {
                 (file.components() == null ? unitNode : file.components()).place(),
                 units,
                 Formats.read(file.format()),
-                ComponentsReader.read(file.components(), catalog, on, units, notes, widened),
+                ComponentsReader.read(file.components(), catalog, builtOn.orElse(on), units, notes, widened),
                 widened,
                 Settings.read(file, unitNode.oneOrMore(), units),
                 new MeasurementConditionsReader(catalog, files, units).read(file, unitNode, used, on, library),

@@ -54,19 +54,27 @@ public final class SpaceWriter {
         if (!space.target().name().equals(TargetEntry.CELLS)) {
             tree.put("target", space.target().name());
         }
-        if (!space.target().isFpga()) {
+        boolean cells = !space.target().isFpga();
+        if (cells) {
             tree.put(
                     "library",
                     Values.bare(conditions.library().stream()
                             .map(name -> space.catalog().libraries().containsKey(name) ? name : paths.apply(name))
                             .toList()));
         }
-        tree.put("frequency_mhz", number(conditions.frequencyMhz()));
+        // On an FPGA only a plug-in could report power, so the keys for it are written only if they were given.
+        if (cells
+                || (conditions.clockMhz() == 0
+                        && conditions.frequencyMhz() != MeasurementConditions.DEFAULT_FREQUENCY_MHZ)) {
+            tree.put("frequency_mhz", number(conditions.frequencyMhz()));
+        }
         if (conditions.clockMhz() > 0) {
             tree.put("clock_mhz", number(conditions.clockMhz()));
         }
         tree.putAll(conditions.timing().keys());
-        tree.put("power_samples", conditions.powerSamples());
+        if (cells || conditions.powerSamples() != MeasurementConditions.DEFAULT_POWER_SAMPLES) {
+            tree.put("power_samples", conditions.powerSamples());
+        }
         tree.put("evaluators", conditions.evaluators());
         tree.put("tool_timeout_s", conditions.toolTimeoutS());
         tree.put(

@@ -49,11 +49,11 @@ final class Variants {
                                 .fraction()),
                 (factors.contains(Factor.ENCODING) ? model : base).type().encoding());
         Map<String, List<Choice>> components = new LinkedHashMap<>();
-        for (String key : catalog.keysOf(List.of(unit))) {
+        for (String key : catalog.keysOf(List.of(unit), space.target())) {
             String gene = space.components().containsKey(key) ? key : Use.slotOf(key);
             boolean taken = factors.contains(new Factor(Factor.Kind.COMPONENT, gene));
             Choice own = choice(base, key)
-                    .orElseGet(() -> Choice.of(catalog.slot(key).fallback()));
+                    .orElseGet(() -> Choice.of(catalog.slot(key).defaultOn(space.target())));
             components.put(key, List.of(taken ? choice(model, key).orElse(own) : own));
         }
         Map<String, String> settings = new TreeMap<>(base.settings());
