@@ -62,6 +62,7 @@ final class SearchQuality {
     static void run(List<String> arguments) {
         try (ParallelBuilder builder = new ParallelBuilder(
                 Harness.CATALOG,
+                Harness.CATALOG.target("cells"),
                 new Assemblies(Harness.CATALOG),
                 Runtime.getRuntime().availableProcessors(),
                 () -> false)) {

@@ -49,7 +49,7 @@ class SurrogateSearchTest {
 
         Trial(String yaml, int threads, BiFunction<Design, NetlistFacts, Map<String, Double>> figures) {
             space = new SpaceReader(CATALOG).parse(yaml, "test");
-            builder = new ParallelBuilder(CATALOG, new Assemblies(CATALOG), threads, () -> false);
+            builder = new ParallelBuilder(CATALOG, space.target(), new Assemblies(CATALOG), threads, () -> false);
             try (builder) {
                 Archive unused = Search.run(
                         new DesignSpace(space),

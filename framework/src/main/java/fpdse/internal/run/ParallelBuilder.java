@@ -5,6 +5,7 @@ import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import fpdse.internal.assembly.Assemblies;
 import fpdse.internal.assembly.Structures;
 import fpdse.internal.catalog.Catalog;
+import fpdse.internal.catalog.TargetEntry;
 import fpdse.internal.search.DesignBuilder;
 import fpdse.internal.search.NetlistFacts;
 import fpdse.internal.space.Design;
@@ -24,13 +25,16 @@ public final class ParallelBuilder implements DesignBuilder, AutoCloseable {
     private static final long POLL_MILLISECONDS = 50;
 
     private final Structures structures;
+    private final boolean fpga;
     private final Assemblies assemblies;
     private final ExecutorService pool;
     private final BooleanSupplier stopping;
 
     /** Previewed designs are left in {@code assemblies}. Once {@code stopping} holds, a wait for the threads unwinds the search. */
-    public ParallelBuilder(Catalog catalog, Assemblies assemblies, int threads, BooleanSupplier stopping) {
+    public ParallelBuilder(
+            Catalog catalog, TargetEntry target, Assemblies assemblies, int threads, BooleanSupplier stopping) {
         this.structures = new Structures(catalog);
+        this.fpga = target.isFpga();
         this.assemblies = assemblies;
         this.pool = Executors.newFixedThreadPool(
                 threads,
@@ -50,7 +54,7 @@ public final class ParallelBuilder implements DesignBuilder, AutoCloseable {
 
     @Override
     public List<Optional<NetlistFacts>> preview(List<Design> designs) {
-        return map(designs, design -> assemblies.preview(design).map(NetlistFacts::of));
+        return map(designs, design -> assemblies.preview(design).map(netlist -> NetlistFacts.of(netlist, fpga)));
     }
 
     private <T, R> List<R> map(List<T> items, Function<T, R> work) {

@@ -51,7 +51,11 @@ public final class Runner {
         Sqlite.load();
         try (Backend backend = backend(plan.space(), evaluator, options);
                 ParallelBuilder builder = new ParallelBuilder(
-                        plan.space().catalog(), evaluator.assemblies(), options.threads(), watcher::stopping);
+                        plan.space().catalog(),
+                        plan.space().target(),
+                        evaluator.assemblies(),
+                        options.threads(),
+                        watcher::stopping);
                 RunFolder folder = RunFolder.lock(
                         toResume.or(() -> named).orElseGet(() -> RunFolder.next(RUNS, written.name())))) {
             prepare(plan, folder, watcher);

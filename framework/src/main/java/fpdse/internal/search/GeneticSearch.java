@@ -40,7 +40,8 @@ final class GeneticSearch {
         this.genome = new Genome(designs);
         Categories categories = new Categories(designs);
         this.surrogate = new Surrogate(designs, categories);
-        this.screening = new Screening(categories, proposals, surrogate);
+        this.screening = new Screening(
+                categories, proposals, surrogate, designs.space().target().isFpga());
     }
 
     void run(RandomGenerator seeded, List<Design> seeds) {

@@ -2,7 +2,7 @@ package fpdse.internal.search;
 
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.ImmutableDoubleArray;
-import fpdse.netlist.Gate;
+import fpdse.netlist.HardBlock;
 import fpdse.netlist.Netlist;
 import fpdse.netlist.Port;
 
@@ -10,7 +10,7 @@ import fpdse.netlist.Port;
  * What two passes over a netlist tell of its cost, with no library and no mapping. The surrogate learns how these relate to the
  * measured figures. They are never reported.
  *
- * @param values {@link #COUNT} numbers, each a logarithm or a share, so that 0.01 is about 1% in all of them
+ * @param values {@link #count} numbers, each a logarithm or a share, so that 0.01 is about 1% in all of them
  * @param fingerprint equal for netlists with the same gates and wiring
  */
 public record NetlistFacts(ImmutableDoubleArray values, long fingerprint) {
@@ -35,21 +35,29 @@ public record NetlistFacts(ImmutableDoubleArray values, long fingerprint) {
     /** The first of the shares of the area in XORs, in multiplexers and in full adders. */
     static final int KIND_SHARES = 6;
 
-    static final int COUNT = KIND_SHARES + 3;
+    /** Only on an FPGA: the share of the area in carry chains. */
+    static final int CARRY_SHARE = KIND_SHARES + 3;
 
-    /** What doubling a gate's fan-out adds to its delay, on the scale of {@link #delay}. */
+    /** Only on an FPGA: the logarithm of one more than the DSP blocks. */
+    static final int DSP_BLOCKS = CARRY_SHARE + 1;
+
+    /** What doubling a gate's fan-out adds to its delay, on the scale of {@link CostModel}. */
     private static final double DELAY_PER_DOUBLING = 0.7;
 
     /** How much earlier than the latest input another may be and still add to the crowded depth. */
     private static final double CROWDING = 3;
 
-    public static NetlistFacts of(Netlist netlist) {
-        int[] fanouts = new int[netlist.size()];
+    /** How many facts there are. */
+    static int count(boolean fpga) {
+        return fpga ? DSP_BLOCKS + 1 : CARRY_SHARE;
+    }
+
+    /** Only an FPGA builds the netlist's hard blocks as such. */
+    public static NetlistFacts of(Netlist netlist, boolean fpga) {
         long fingerprint = 0;
         for (int node = 1; node < netlist.size(); node++) {
             fingerprint = mix(fingerprint, netlist.gate(node).name().hashCode());
             for (int pin = 0; pin < netlist.gate(node).arity(); pin++) {
-                fanouts[netlist.fanin(node, pin) >> 1]++;
                 fingerprint = mix(fingerprint, netlist.fanin(node, pin));
             }
         }
@@ -58,9 +66,19 @@ public record NetlistFacts(ImmutableDoubleArray values, long fingerprint) {
                 fingerprint = mix(fingerprint, port.literal(bit));
             }
         }
-        double[] values = new double[COUNT];
-        double area = weigh(netlist, fanouts, values);
-        time(netlist, fanouts, area, values);
+        CostModel model = new CostModel(netlist, fpga);
+        int[] fanouts = model.fanouts();
+        double[] values = new double[count(fpga)];
+        double area = weigh(netlist, model, fanouts, values);
+        time(netlist, model, fanouts, area, values);
+        if (fpga) {
+            values[CARRY_SHARE] = CostModel.CARRY_BIT_AREA * model.carryBits() / area;
+            values[DSP_BLOCKS] = StrictMath.log1p((double) model.dspBlocks());
+            // A ripple adder and a carry chain have the same gates.
+            for (HardBlock block : netlist.hardBlocks()) {
+                fingerprint = mix(fingerprint, block.from());
+            }
+        }
         return new NetlistFacts(ImmutableDoubleArray.copyOf(values), fingerprint);
     }
 
@@ -69,20 +87,19 @@ public record NetlistFacts(ImmutableDoubleArray values, long fingerprint) {
     }
 
     /** Fills in the facts of size, and returns the area. It starts from 1, so that a netlist without gates has a logarithm. */
-    private static double weigh(Netlist netlist, int[] fanouts, double[] values) {
-        double area = 1;
+    private static double weigh(Netlist netlist, CostModel model, int[] fanouts, double[] values) {
+        double area = 1 + CostModel.CARRY_BIT_AREA * model.carryBits();
         for (int node = 1; node < netlist.size(); node++) {
-            Gate gate = netlist.gate(node);
-            area += area(gate);
-            switch (gate) {
-                case AND -> values[MERGEABLE] += fanouts[node] == 1 ? area(gate) : 0;
-                case XOR -> values[KIND_SHARES] += area(gate);
-                case MUX -> values[KIND_SHARES + 1] += area(gate);
-                case MAJORITY, XOR3 -> values[KIND_SHARES + 2] += area(gate);
+            area += model.area(node);
+            switch (netlist.gate(node)) {
+                case AND -> values[MERGEABLE] += fanouts[node] == 1 ? model.area(node) : 0;
+                case XOR -> values[KIND_SHARES] += model.area(node);
+                case MUX -> values[KIND_SHARES + 1] += model.area(node);
+                case MAJORITY, XOR3 -> values[KIND_SHARES + 2] += model.area(node);
                 case ZERO, INPUT -> {}
             }
         }
-        for (int share = MERGEABLE; share < COUNT; share++) {
+        for (int share = MERGEABLE; share < CARRY_SHARE; share++) {
             values[share] /= area;
         }
         values[AREA] = StrictMath.log(area);
@@ -90,18 +107,17 @@ public record NetlistFacts(ImmutableDoubleArray values, long fingerprint) {
     }
 
     /** Fills in the facts of timing. */
-    private static void time(Netlist netlist, int[] fanouts, double area, double[] values) {
+    private static void time(Netlist netlist, CostModel model, int[] fanouts, double area, double[] values) {
         double[] arrivals = new double[netlist.size()];
         double[] crowded = new double[netlist.size()];
         double[] lastUse = new double[netlist.size()];
         double weightedArrivals = 1;
         for (int node = 1; node < netlist.size(); node++) {
-            Gate gate = netlist.gate(node);
             double latest = 0;
             double crowdedLatest = 0;
-            for (int pin = 0; pin < gate.arity(); pin++) {
-                int source = netlist.fanin(node, pin) >> 1;
-                double delay = delay(gate, pin);
+            for (int pin = 0; pin < model.arity(node); pin++) {
+                int source = model.source(node, pin);
+                double delay = model.delay(node, pin);
                 latest = Math.max(latest, arrivals[source] + delay);
                 crowdedLatest =
                         pin == 0 ? crowded[source] + delay : softMaximum(crowdedLatest, crowded[source] + delay);
@@ -109,9 +125,9 @@ public record NetlistFacts(ImmutableDoubleArray values, long fingerprint) {
             double load = DELAY_PER_DOUBLING * log2(fanouts[node]);
             arrivals[node] = latest + load;
             crowded[node] = crowdedLatest + load;
-            weightedArrivals += area(gate) * arrivals[node];
-            for (int pin = 0; pin < gate.arity(); pin++) {
-                int source = netlist.fanin(node, pin) >> 1;
+            weightedArrivals += model.area(node) * arrivals[node];
+            for (int pin = 0; pin < model.arity(node); pin++) {
+                int source = model.source(node, pin);
                 lastUse[source] = Math.max(lastUse[source], latest);
             }
         }
@@ -136,27 +152,5 @@ public record NetlistFacts(ImmutableDoubleArray values, long fingerprint) {
     private static double log2(int count) {
         int floor = Integer.highestOneBit(Math.max(1, count));
         return Integer.numberOfTrailingZeros(floor) + Math.max(0, count - floor) / (double) floor;
-    }
-
-    /** Typical of standard cells, with an AND as 1. The surrogate corrects it for the library through the shares. */
-    private static double area(Gate gate) {
-        return switch (gate) {
-            case ZERO, INPUT -> 0;
-            case AND -> 1;
-            case XOR, MAJORITY -> 2.2;
-            case MUX -> 2.6;
-            case XOR3 -> 3.2;
-        };
-    }
-
-    /** From one pin to the output, with an XOR as 2. A full adder's last pin is its fast one. */
-    private static double delay(Gate gate, int pin) {
-        return switch (gate) {
-            case ZERO, INPUT -> 0;
-            case AND -> 0.7;
-            case XOR, MUX -> 2;
-            case MAJORITY -> pin == 2 ? 2.6 : 3.6;
-            case XOR3 -> pin == 2 ? 2.5 : 4.5;
-        };
     }
 }

@@ -33,6 +33,7 @@ final class Screening {
     private final Categories categories;
     private final Proposals proposals;
     private final Surrogate surrogate;
+    private final int factCount;
 
     /** By id, oldest first. */
     private final Map<String, Built> built = new LinkedHashMap<>();
@@ -42,7 +43,8 @@ final class Screening {
 
     private final Set<String> evaluatedGates = new HashSet<>();
 
-    Screening(Categories categories, Proposals proposals, Surrogate surrogate) {
+    Screening(Categories categories, Proposals proposals, Surrogate surrogate, boolean fpga) {
+        this.factCount = NetlistFacts.count(fpga);
         this.categories = categories;
         this.proposals = proposals;
         this.surrogate = surrogate;
@@ -115,7 +117,7 @@ final class Screening {
     /** From categories to the facts that the designs built so far lead one to expect. */
     private Function<int[], double[]> expectedFacts() {
         if (built.isEmpty()) {
-            return values -> new double[NetlistFacts.COUNT];
+            return values -> new double[factCount];
         }
         List<Features> known = built.values().stream().map(Built::features).toList();
         Model model = new Regression(
