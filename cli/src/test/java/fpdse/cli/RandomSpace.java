@@ -94,6 +94,25 @@ record RandomSpace(String yaml) {
                 "search: {population: 4, seed: " + random.nextInt(100) + "}\n"));
     }
 
+    /** The same space on an FPGA, with LUTs and DSP blocks for area and power, and that target's choices among the others. */
+    RandomSpace on(String target) {
+        return new RandomSpace("target: " + target + "\n"
+                + yaml.replace("wire_ff: [1, 3]", "")
+                        .replace("area: {max: 2500}", "luts: {max: 150}")
+                        .replace("power: {min: 0.001}", "dsps: {max: 0}")
+                        .replace("area", "luts")
+                        .replace("power", "dsps")
+                        .replace("clock_mhz: 300", "clock_mhz: 100")
+                        .replace("clock_mhz: 150", "clock_mhz: 60")
+                        .replace("[ripple,", "[carry-chain,")
+                        .replace("[and-array,", target.equals("xilinx7") ? "[dsp, carry-rows," : "[carry-rows,"));
+    }
+
+    /** The column of a design's size. */
+    String size() {
+        return yaml.startsWith("target") ? "luts" : "area_um2";
+    }
+
     private static String any(Random random, String... options) {
         return options[random.nextInt(options.length)];
     }

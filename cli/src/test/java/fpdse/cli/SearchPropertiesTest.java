@@ -37,6 +37,10 @@ class SearchPropertiesTest {
         return Outside.SWEEPS ? LongStream.range(0, 40) : LongStream.of(8, 4, 15);
     }
 
+    static LongStream fpgaSeeds() {
+        return Outside.SWEEPS ? LongStream.range(0, 24) : LongStream.of(4, 9);
+    }
+
     private Outcome search(RandomSpace space, String name, Strategy strategy, long budget, int threads) {
         return Runner.run(
                 space.space(),
@@ -57,7 +61,16 @@ class SearchPropertiesTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void holdOnARandomSpace(long seed) {
-        RandomSpace space = RandomSpace.of(seed);
+        holdOn(RandomSpace.of(seed), seed);
+    }
+
+    @ParameterizedTest
+    @MethodSource("fpgaSeeds")
+    void holdOnAnFpga(long seed) {
+        holdOn(RandomSpace.of(seed).on(seed % 3 == 0 ? "ice40" : "xilinx7"), seed);
+    }
+
+    private void holdOn(RandomSpace space, long seed) {
         long size = new DesignSpace(space.space()).size();
         Outcome all = search(space, "all", Strategy.EXHAUSTIVE, size, 2);
         assertAll(
@@ -66,7 +79,7 @@ class SearchPropertiesTest {
                 () -> geneticAndResumedSearchesAgree(space, size),
                 () -> skippingAMappingChangesNoVerdict(space),
                 () -> aFeasibleDesignMeetsItsClock(space),
-                () -> whatIsPickedMeetsItsConditions(new Random(seed)));
+                () -> whatIsPickedMeetsItsConditions(space.size(), new Random(seed)));
     }
 
     private static void whatCheckCountsIsBuilt(Outcome all, long size) {
@@ -85,7 +98,7 @@ class SearchPropertiesTest {
     private void skippingAMappingChangesNoVerdict(RandomSpace space) {
         DesignEvaluator evaluator = new DesignEvaluator(space.space());
         for (Evaluation screened : recorded("all")) {
-            if (!screened.figures().containsKey("area_um2")) {
+            if (!screened.figures().containsKey(space.size())) {
                 Evaluation full = evaluator.evaluate(screened.design());
                 assertEquals(full.status(), screened.status());
                 assertTrue(
@@ -94,12 +107,12 @@ class SearchPropertiesTest {
         }
     }
 
-    private void whatIsPickedMeetsItsConditions(Random random) throws IOException {
+    private void whatIsPickedMeetsItsConditions(String size, Random random) throws IOException {
         List<Evaluation> feasible = recorded("all").stream()
                 .filter(found -> found.status() == Status.OK)
                 .toList();
         if (feasible.isEmpty()) {
-            Cli.run("pick", folder.resolve("all"), "--minimize", "area").expect(3);
+            Cli.run("pick", folder.resolve("all"), "--minimize", size).expect(3);
             return;
         }
         for (String column : List.of("bias_ulp", "gain_error_rel", "delay_ns")) {
@@ -109,7 +122,7 @@ class SearchPropertiesTest {
                                     "pick",
                                     folder.resolve("all"),
                                     "--minimize",
-                                    "area",
+                                    size,
                                     "--where",
                                     column + "<=" + Numbers.print(bound),
                                     "--json")
@@ -119,10 +132,10 @@ class SearchPropertiesTest {
             assertEquals(
                     feasible.stream()
                             .filter(found -> found.figure(column) <= bound)
-                            .mapToDouble(found -> found.figure("area_um2"))
+                            .mapToDouble(found -> found.figure(size))
                             .min()
                             .orElseThrow(),
-                    picked.get("area_um2").asDouble());
+                    picked.get(size).asDouble());
         }
     }
 

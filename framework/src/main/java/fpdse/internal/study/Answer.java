@@ -14,6 +14,9 @@ import java.util.Map;
  * @param rows from the worst in the objective to the best
  */
 public record Answer(String objective, List<String> choices, List<String> costs, int settings, List<Row> rows) {
+    /** The one usual cost that is often 0. A row lacks its ratio only if it has DSP blocks, and the baseline has none. */
+    public static final String DSPS = "dsps";
+
     /**
      * One rule, or one reference.
      *

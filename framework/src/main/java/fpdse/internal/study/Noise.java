@@ -6,7 +6,7 @@ import java.util.List;
 
 /** How far two designs' figures must differ before the gap says anything about the designs. */
 public final class Noise {
-    /** Reordering a netlist's gates moves area and delay by up to 3%, and glitches move power further. */
+    /** Reordering a netlist's gates moves area, LUTs and delay by up to 3%, and glitches move power further. */
     private static final double MAPPING = 0.03;
 
     private static final double GLITCHES = 0.05;
@@ -19,9 +19,9 @@ public final class Noise {
 
     private Noise() {}
 
-    /** The share of a figure that is noise. A count, and a plug-in's figure, have none. */
+    /** The share of a figure that is noise. Any other count, and a plug-in's figure, have none. */
     static double share(String column) {
-        if (column.matches("(area|delay|latency)_.*")) {
+        if (column.matches("(area|delay|latency)_.*|luts")) {
             return MAPPING;
         }
         if (column.matches("(power|energy)_.*")) {

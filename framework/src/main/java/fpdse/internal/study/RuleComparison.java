@@ -132,14 +132,17 @@ final class RuleComparison {
                         objective, rules.deciding().stream().map(Factor::key).toList(), costs, baseline.size(), rows));
     }
 
-    /** Area, delay and power, each as the objective that stands for it where there is one, and then the other objectives. */
+    /**
+     * Area, delay and power, or on an FPGA LUTs, DSP blocks and delay, each as the objective that stands for it where there is
+     * one. Then the other objectives.
+     */
     private List<String> costs() {
         List<String> objectives =
                 space.objectives().stream().map(MetricEntry::column).toList();
-        Stream<String> usual = Stream.of(
-                        List.of("area_.*", "area_um2"),
-                        List.of("(delay|latency)_.*", "delay_ns"),
-                        List.of("(power|energy)_.*", "power_mw"))
+        List<String> time = List.of("(delay|latency)_.*", "delay_ns");
+        Stream<String> usual = (space.target().isFpga()
+                        ? Stream.of(List.of("luts", "luts"), List.of(Answer.DSPS, Answer.DSPS), time)
+                        : Stream.of(List.of("area_.*", "area_um2"), time, List.of("(power|energy)_.*", "power_mw")))
                 .map(kind -> objectives.stream()
                         .filter(column -> column.matches(kind.get(0)))
                         .findFirst()
@@ -156,8 +159,8 @@ final class RuleComparison {
         for (String column : costs) {
             double[] ratios = IntStream.range(0, found.size())
                     .filter(at -> found.get(at).isPresent() && baseline.get(at).isPresent())
-                    .mapToDouble(at -> found.get(at).orElseThrow().figure(column)
-                            / baseline.get(at).orElseThrow().figure(column))
+                    .mapToDouble(at ->
+                            ratio(found.get(at).orElseThrow(), baseline.get(at).orElseThrow(), column))
                     .filter(Double::isFinite)
                     .toArray();
             if (ratios.length > 0) {
@@ -165,6 +168,12 @@ final class RuleComparison {
             }
         }
         return medians;
+    }
+
+    /** Many designs have no DSP block, and two of them cost the same in those. */
+    private static double ratio(Evaluation found, Evaluation baseline, String column) {
+        double own = found.figure(column);
+        return column.equals(Answer.DSPS) && own == baseline.figure(column) ? 1 : own / baseline.figure(column);
     }
 
     /** A choice is named with those of its parameters in which the rules differ. */

@@ -10,6 +10,7 @@ import fpdse.cli.internal.summary.Highlights;
 import fpdse.cli.internal.text.Shell;
 import fpdse.internal.assembly.Evaluation;
 import fpdse.internal.assembly.Status;
+import fpdse.internal.catalog.TargetEntry;
 import fpdse.internal.run.Column;
 import fpdse.internal.run.Manifest;
 import fpdse.internal.run.StoredRun;
@@ -154,7 +155,9 @@ public final class Report {
             }
         });
         Manifest manifest = run.manifest();
-        String summary = run.size() + " designs by " + manifest.search().strategy() + " search ("
+        String summary = run.size() + " designs"
+                + (manifest.target().equals(TargetEntry.CELLS) ? "" : " for " + manifest.target()) + " by "
+                + manifest.search().strategy() + " search ("
                 + Names.list(counts.entrySet().stream()
                         .map(count -> count.getValue() + " " + count.getKey())
                         .toList()) + "), " + best.size()

@@ -13,18 +13,18 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** An {@link Answer} in words and cells, for the terminal and the report. */
 public record AnswerTable(String heading, List<List<String>> cells, String conclusion) {
-    /** A cost in which no rule differs from the baseline by this share says nothing, unless it is area, delay or power. */
+    /** A cost in which no rule differs from the baseline by this share says nothing, unless it is area, LUTs, delay or power. */
     private static final double NEGLIGIBLE = 0.02;
 
     public static AnswerTable of(Answer answer, Manifest manifest) {
         List<String> costs = answer.costs().stream()
-                .filter(column -> column.matches("(area|delay|latency|power|energy)_.*")
+                .filter(column -> column.matches("(area|delay|latency|power|energy)_.*|luts")
                         || answer.rows().stream()
-                                .anyMatch(row -> Math.abs(row.ratios().getOrDefault(column, 1.0) - 1) > NEGLIGIBLE))
+                                .anyMatch(row -> startsUsingDsps(row, column)
+                                        || Math.abs(row.ratios().getOrDefault(column, 1.0) - 1) > NEGLIGIBLE))
                 .toList();
         Column objective = manifest.metric(answer.objective());
         boolean labelled = answer.rows().stream().anyMatch(row -> !row.label().isEmpty());
@@ -40,10 +40,7 @@ public record AnswerTable(String heading, List<List<String>> cells, String concl
                                 Stream.of(row.label()).filter(label -> labelled),
                                 row.values().stream(),
                                 Stream.of(value(row)),
-                                costs.stream()
-                                        .map(column -> row.baseline()
-                                                ? ""
-                                                : change(row.ratios().get(column))))
+                                costs.stream().map(column -> row.baseline() ? "" : change(row, column)))
                         .toList()));
         String heading =
                 "What decides " + objective.name() + (objective.unit().isEmpty() ? "" : " (" + objective.unit() + ")")
@@ -60,6 +57,8 @@ public record AnswerTable(String heading, List<List<String>> cells, String concl
         Answer.Row cheapest = Collections.min(
                 answer.best(),
                 Comparator.comparingDouble(row -> costs.stream()
+                        // A ratio of 0 DSP blocks would outweigh any number of LUTs.
+                        .filter(column -> !column.equals(Answer.DSPS))
                         .mapToDouble(column -> Math.log(row.ratios().getOrDefault(column, 1.0) + Double.MIN_NORMAL))
                         .sum()));
         Answer.Row least = Collections.min(answer.rows(), Comparator.comparingDouble(Answer.Row::worst));
@@ -73,9 +72,9 @@ public record AnswerTable(String heading, List<List<String>> cells, String concl
                 + (cheapest.baseline()
                         ? "."
                         : costs.stream()
-                                .filter(cheapest.ratios()::containsKey)
-                                .map(column -> change(cheapest.ratios().get(column)) + " "
-                                        + FrontTable.shortName(manifest, column))
+                                .filter(column ->
+                                        cheapest.ratios().containsKey(column) || startsUsingDsps(cheapest, column))
+                                .map(column -> change(cheapest, column) + " " + FrontTable.shortName(manifest, column))
                                 .collect(Collectors.joining(", ", ": ", ".")));
     }
 
@@ -93,9 +92,16 @@ public record AnswerTable(String heading, List<List<String>> cells, String concl
         return (row.isLimit() ? "<" : "") + Numbers.print(row.worst(), 3);
     }
 
-    private static String change(@Nullable Double ratio) {
+    private static boolean startsUsingDsps(Answer.Row row, String column) {
+        return column.equals(Answer.DSPS)
+                && !row.ratios().containsKey(column)
+                && !row.ratios().isEmpty();
+    }
+
+    private static String change(Answer.Row row, String column) {
+        Double ratio = row.ratios().get(column);
         if (ratio == null) {
-            return "-";
+            return startsUsingDsps(row, column) ? "some" : "-";
         }
         return ratio > 3 || ratio < 0.1
                 ? "x" + Numbers.print(ratio, 2)

@@ -3,6 +3,7 @@ package fpdse.cli.internal.summary;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
 import fpdse.internal.assembly.Evaluation;
 import fpdse.internal.search.Fitness;
 import fpdse.internal.search.LogBox;
@@ -23,19 +24,23 @@ import java.util.stream.Stream;
 
 /** The few designs of a front that are worth naming or showing. */
 public final class Highlights {
-    /** For each title, the columns that can earn it. The first that is an objective counts, and else the last. */
+    /** For each title, the columns that can earn it. The first that is an objective counts, and else the last that the front has. */
     private static final ImmutableMap<String, List<String>> TITLES = ImmutableMap.of(
-            "smallest", List.of("area_per_term_um2", "area_um2"),
-            "fastest", List.of("delay_ns", "latency_ns"),
+            "smallest",
+            List.of("area_per_term_um2", "luts", "area_um2"),
+            "fewest DSP blocks",
+            List.of("dsps"),
+            "fastest",
+            List.of("delay_ns", "latency_ns"),
             "most accurate",
-                    List.of(
-                            "datapath_error_rel",
-                            "datapath_gain_error_rel",
-                            "gain_error_rel",
-                            "mred",
-                            "error_p99_rel",
-                            "max_error_ulp",
-                            "error_rel"));
+            List.of(
+                    "datapath_error_rel",
+                    "datapath_gain_error_rel",
+                    "gain_error_rel",
+                    "mred",
+                    "error_p99_rel",
+                    "max_error_ulp",
+                    "error_rel"));
 
     private static final int SHORT_LIST = 10;
 
@@ -92,8 +97,13 @@ public final class Highlights {
     Map<Evaluation, List<String>> named() {
         Map<Evaluation, List<String>> named = new LinkedHashMap<>();
         TITLES.forEach((title, columns) -> {
-            String column =
-                    columns.stream().filter(objectives::contains).findFirst().orElse(columns.get(columns.size() - 1));
+            String column = columns.stream()
+                    .filter(objectives::contains)
+                    .findFirst()
+                    .or(() -> Lists.reverse(columns).stream()
+                            .filter(front.get(0).figures()::containsKey)
+                            .findFirst())
+                    .orElse(columns.get(0));
             Evaluation best = least(column);
             Comparator<Evaluation> order = order(column);
             if (order.compare(best, Collections.max(front, order)) < 0) {

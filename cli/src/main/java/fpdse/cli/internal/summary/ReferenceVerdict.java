@@ -15,11 +15,20 @@ import java.util.List;
 record ReferenceVerdict(Manifest manifest, List<Evaluation> front, String name, Evaluation reference) {
     /** The figures that every user minds, each with the objectives that already stand for it. */
     private static final ImmutableMap<String, String> MINDED = ImmutableMap.of(
-            "bias_ulp", "bias_ulp|.*gain_error_rel",
-            "error_rel", "error_rel",
-            "area_um2", "area_.*",
-            "delay_ns", "(delay|latency)_.*",
-            "power_mw", "(power|energy)_.*");
+            "bias_ulp",
+            "bias_ulp|.*gain_error_rel",
+            "error_rel",
+            "error_rel",
+            "area_um2",
+            "area_.*",
+            "luts",
+            "luts",
+            "dsps",
+            "dsps",
+            "delay_ns",
+            "(delay|latency)_.*",
+            "power_mw",
+            "(power|energy)_.*");
 
     String text() {
         List<String> objectives = manifest.objectives();

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 
 /** What a search prints when it ends: the front in brief, what to do next, whatever went wrong, and last the answer to its question. The jars are its plug-ins. */
 public record Summary(Outcome outcome, List<Path> jars, PrintWriter out, PrintWriter err) {
+    private static final String SYNTH = "synth_";
 
     public void print() {
         List<Evaluation> front = outcome.front();
@@ -93,28 +94,44 @@ public record Summary(Outcome outcome, List<Path> jars, PrintWriter out, PrintWr
         });
     }
 
+    /** Our figures beside those of the outside tools, as far as those tools gave any. */
     private void confirmation(List<Evaluation> shown) {
-        List<Evaluation> confirmed = shown.stream()
-                .filter(found -> found.figures().containsKey("synth_area_um2"))
+        List<String> columns = Stream.of("area_um2", "luts", "dsps", "delay_ns")
+                .filter(column -> shown.stream()
+                        .anyMatch(found ->
+                                isConfirmed(found, column) && found.figure(column) + found.figure(SYNTH + column) > 0))
                 .toList();
-        if (confirmed.isEmpty()) {
+        if (columns.isEmpty()) {
             return;
         }
         TextTable table = new TextTable();
-        table.row("id", "area_um2", "synth_area_um2", "", "delay_ns", "synth_delay_ns", "");
-        for (Evaluation found : confirmed) {
-            List<Object> cells = new ArrayList<>(List.of(found.design().id()));
-            for (String column : List.of("area_um2", "delay_ns")) {
-                double theirs = found.figure("synth_" + column);
-                cells.addAll(List.of(
-                        found.figure(column),
-                        theirs,
-                        String.format(Locale.ROOT, "%+.0f%%", 100 * (theirs / found.figure(column) - 1))));
+        table.add(Stream.concat(
+                        Stream.of("id"), columns.stream().flatMap(column -> Stream.of(column, SYNTH + column, "")))
+                .toList());
+        for (Evaluation found : shown) {
+            if (columns.stream().allMatch(column -> isConfirmed(found, column))) {
+                List<Object> cells = new ArrayList<>(List.of(found.design().id()));
+                for (String column : columns) {
+                    double ours = found.figure(column);
+                    double theirs = found.figure(SYNTH + column);
+                    cells.addAll(List.of(
+                            ours,
+                            theirs,
+                            ours == 0 ? "" : String.format(Locale.ROOT, "%+.0f%%", 100 * (theirs / ours - 1))));
+                }
+                table.add(cells);
             }
-            table.add(cells);
         }
-        out.println("\nYosys and OpenSTA, on their own mapping of the same Verilog:\n");
+        out.println(
+                columns.contains("area_um2")
+                        ? "\nYosys and OpenSTA, on their own mapping of the same Verilog:\n"
+                        : "\nYosys" + (columns.contains("delay_ns") ? " and nextpnr" : "")
+                                + ", on the exported primitives:\n");
         table.print(out);
+    }
+
+    private static boolean isConfirmed(Evaluation found, String column) {
+        return found.figures().containsKey(column) && found.figures().containsKey(SYNTH + column);
     }
 
     /** Warnings, and the designs that went wrong, on the error stream. */

@@ -3,7 +3,8 @@
 
 const parallel = chartIn(byId("parallel"));
 const MAX_LINES = 2000;
-const dimensions = [...new Set([...objectives, ...["area_um2", "delay_ns", "power_mw"].map(metricAt).filter(Boolean)])];
+const dimensions = [...new Set([...objectives, ...["area_um2", "luts", "dsps", "delay_ns", "power_mw"].map(metricAt).filter(Boolean)])]
+  .filter(metric => metric.column !== "dsps" || metric.max > 0);
 
 const LABELS = { hideOverlap: true, color: "#1c2530", textBorderColor: "#fff", textBorderWidth: 3 };
 
@@ -20,6 +21,7 @@ function scaleOf(dimension) {
   }
   const values = frontRows.map(row => dimension.values[row]).filter(Number.isFinite).sort((a, b) => a - b);
   const [min, max] = [values[0], values.at(-1)];
+  if (dimension.column === "dsps") return { min, max: Math.max(max, min + 1), minInterval: 1, axisLabel: LABELS };
   return { type: dimension.wide && min > 0 ? "log" : "value", min, max, axisLabel: { ...LABELS, formatter: max - min < 0.01 * max ? tick : spell } };
 }
 

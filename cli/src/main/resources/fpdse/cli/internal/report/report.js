@@ -63,7 +63,7 @@ function start() {
   const spread = objectives.filter(metric => metric.max > metric.min);
   const y = spread[0] ?? metricAt("delay_ns") ?? metrics[0];
   const costs = [...spread, ...dimensions].filter(metric => metric !== y);
-  offerAxis("x", costs.find(metric => /^(area|delay|latency|power|energy)/.test(metric.name)) ?? costs[0] ?? y);
+  offerAxis("x", costs.find(metric => /^(area|luts|delay|latency|power|energy)/.test(metric.name)) ?? costs[0] ?? y);
   offerAxis("y", y);
 
   const colour = ["run", data.runs[0].deciding, "unit", "fraction"].map(slotNamed).find(slot => varying.includes(slot))

@@ -1,5 +1,5 @@
 "use strict";
-// The selected design: its choices, its area and power by component, its timing, its errors, and how to export it.
+// The selected design: its choices, its size and power by component, its timing, its errors, and how to export it.
 
 const parts = chartIn(byId("parts"));
 const path = chartIn(byId("path"));
@@ -18,8 +18,9 @@ function shares(table) {
 }
 
 function drawParts(details) {
-  const split = [["area", details.area_um2], ["power", details.power_mw]].map(([name, table]) => [name, shares(table ?? {})]);
-  const names = [...split[0][1]].sort((a, b) => a[1] - b[1]).map(([name]) => name);
+  const split = [["area", details.area_um2], ["LUTs", details.luts], ["power", details.power_mw]]
+    .filter(([, table]) => table).map(([name, table]) => [name, shares(table)]);
+  const names = [...split[0]?.[1] ?? []].sort((a, b) => a[1] - b[1]).map(([name]) => name);
   byId("parts").style.height = names.length ? `${66 + 17 * names.length}px` : "0";
   parts.resize();
   parts.setOption({
