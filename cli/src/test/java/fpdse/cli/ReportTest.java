@@ -1,6 +1,7 @@
 package fpdse.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Iterables;
@@ -293,5 +294,25 @@ class ReportTest {
         WebElement last = find("#short-list tr:last-child td");
         last.click();
         assertEquals(last.getText(), find("#selected-id").getText());
+    }
+
+    @Test
+    void anFpgasPageShowsLutsAndNoAxisForAbsentDspBlocks(@TempDir Path own) {
+        Path space = Cli.write(own.resolve("space.yaml"), """
+                unit: ieee-multiplier
+                target: ice40
+                format: {exponent: 3, fraction: [2, 3]}
+                components: {rounding: [rne, rtz]}
+                workload: {kind: uniform, samples: 1024}
+                """);
+        Cli.ok("search", space, "--out", own.resolve("run"));
+        open(own.resolve("run/report.html"));
+        assertEquals("luts", find("#x").getDomProperty("value"));
+        assertEquals(
+                List.of("bias_ulp", "error_rel", "luts", "delay_ns"),
+                browser.executeScript("return dimensions.map(metric => metric.column)"));
+        assertEquals(List.of("LUTs"), browser.executeScript("return parts.getOption().series.map(bar => bar.name)"));
+        find("#x option[value=dsps]").click();
+        assertFalse(find("#log-x").isEnabled());
     }
 }

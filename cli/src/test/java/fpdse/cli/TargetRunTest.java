@@ -8,6 +8,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import fpdse.api.Exploration;
 import fpdse.api.Results;
+import fpdse.evaluators.internal.synthesis.Tool;
+import fpdse.fixtures.Outside;
+import fpdse.fixtures.Sweep;
 import fpdse.internal.run.StoredRun;
 import fpdse.internal.search.Hypervolume;
 import java.io.IOException;
@@ -175,5 +178,15 @@ class TargetRunTest {
         JsonNode ratios = run.at("/answer/rules/0/ratios");
         assertTrue(ratios.get("luts").asDouble() > 0 && ratios.get("delay_ns").asDouble() > 0, ratios::toString);
         assertEquals(1, ratios.get("dsps").asDouble());
+    }
+
+    @Sweep
+    @ParameterizedTest
+    @CsvSource({"xilinx7, 'Yosys, on', synth_dsps", "ice40, 'Yosys and nextpnr, on', synth_delay_ns"})
+    void theSummaryShowsWhatTheToolsConfirmed(String target, String heading, String column) {
+        Outside.require(new Tool("yosys", "yosys"), new Tool("nextpnr-ice40", "nextpnr-ice40"));
+        String summary = Cli.ok("search", space("target: " + target), "--out", folder.resolve("run"), "--confirm")
+                .out();
+        assertTrue(summary.contains(heading) && summary.contains("synth_luts") && summary.contains(column), summary);
     }
 }

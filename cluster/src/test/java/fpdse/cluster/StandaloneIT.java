@@ -246,4 +246,33 @@ class StandaloneIT {
                 "spark.log");
         assertEquals(read("local/candidates.csv"), read("spark/candidates.csv"));
     }
+
+    @Test
+    void theTargetTravelsToTheExecutors() throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("space.yaml"), """
+                unit: ieee-multiplier
+                format: e4m3
+                components: {multiplier: [dsp, carry-rows]}
+                workload: {kind: uniform, samples: 256}
+                """);
+        Path launcher = ROOT.resolve("fpdse");
+        assertSucceeds(
+                start("local.log", launcher, "search", "space.yaml", "--target", "xilinx7", "--out", "local"),
+                "local.log");
+        assertSucceeds(
+                start(
+                        "spark.log",
+                        launcher,
+                        "search",
+                        "space.yaml",
+                        "--target",
+                        "xilinx7",
+                        "--out",
+                        "spark",
+                        "--master",
+                        "local[1]"),
+                "spark.log");
+        assertTrue(read("spark/candidates.csv").contains(",luts,dsps"));
+        assertEquals(read("local/candidates.csv"), read("spark/candidates.csv"));
+    }
 }
