@@ -23,6 +23,11 @@ public interface Incrementer {
         return false;
     }
 
+    /** Whether a fraction that a special value replaces is cleared before its increment, and not after. The field is then incremented apart. */
+    default boolean clearsFirst() {
+        return false;
+    }
+
     /**
      * A bus as wide as the sum. Its bit 0 is the sum's, and each other bit equals the sum's wherever the sum's bit below is set.
      * The sum itself will do, and costs nothing. Left as it is, this gives that, or {@link #carryFree} if {@link #merged}.

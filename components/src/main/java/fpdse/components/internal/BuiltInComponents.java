@@ -124,7 +124,11 @@ public final class BuiltInComponents extends Plugin {
         choices(PathChoices.Single.class, PathChoices.Dual.class);
         choices(Anticipators.None.class, Anticipators.LeadingZeros.class);
         choices(Normalisations.Before.class, Normalisations.After.class);
-        choices(Incrementers.Serial.class, Incrementers.Select.class, Incrementers.Compound.class);
+        choices(
+                Incrementers.Serial.class,
+                Incrementers.Select.class,
+                Incrementers.Compound.class,
+                Incrementers.ClearFirst.class);
         choices(Overflows.Standard.class, Overflows.Saturate.class);
         choices(ExactAccumulation.class, ChainAccumulation.class, TreeAccumulation.class, AlignedAccumulation.class);
         choices(Scalings.None.class, Scalings.Microscaling.class);

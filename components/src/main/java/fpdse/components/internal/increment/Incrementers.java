@@ -16,7 +16,7 @@ public final class Incrementers {
 
     /** The smallest. */
     @Component(name = "serial", summary = "By an adder, once the sum and the decision are there")
-    public static final class Serial implements Incrementer {
+    public static class Serial implements Incrementer {
         private final Adder adder;
 
         @Inject
@@ -25,8 +25,25 @@ public final class Incrementers {
         }
 
         @Override
-        public Bus increment(Bus magnitude, Bus ones, Wire up) {
+        public final Bus increment(Bus magnitude, Bus ones, Wire up) {
             return adder.add(magnitude, Bus.join(up).resize(magnitude.width()), Wire.ZERO);
+        }
+    }
+
+    /** Clearing a carry chain's sum takes a LUT for each bit. Before the chain, it fits into the LUTs of the last shift. */
+    @Component(
+            name = "clear-first",
+            summary = "As serial, but an unwanted fraction is cleared before the adder, which saves a row of LUTs",
+            hardware = "carry-chains")
+    public static final class ClearFirst extends Serial {
+        @Inject
+        ClearFirst(@At("round") Adder adder) {
+            super(adder);
+        }
+
+        @Override
+        public boolean clearsFirst() {
+            return true;
         }
     }
 

@@ -10,6 +10,7 @@ import fpdse.components.value.Normalised;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Wire;
 import fpdse.number.FloatType;
+import java.util.function.UnaryOperator;
 
 /**
  * A magnitude after rounding, with the multiplier paper's flagger and assembler.
@@ -21,12 +22,14 @@ import fpdse.number.FloatType;
  *
  * A carry out of the fraction runs on into the exponent field, which is just what it should do.
  *
+ * @param masked gives those bits of the magnitude that a mask keeps
  * @param overflowsBefore whether its exponent was too high before rounding, so that {@code magnitude} means nothing
  * @param overflowsAfter whether the magnitude is above the largest number
  */
 public record Rounded(
         Target target,
         Bus magnitude,
+        UnaryOperator<Bus> masked,
         Underflow.Outcome underflow,
         Wire overflowsBefore,
         Wire overflowsAfter,
@@ -44,11 +47,13 @@ public record Rounded(
         Bus field = value.exponent().low(type.exponent()).and(hidden).named("exponent_field");
         Bus fraction = unrounded.significand().low(type.fraction());
         Bus hint = value.significand().ones().slice(guard, bits.width() - 1).with(0, fraction.bit(0));
-        Bus incremented = target.incrementer()
-                .increment(
-                        Bus.join(field, fraction),
-                        Bus.join(field, hint),
-                        mode.increments(unrounded).named("round_up"));
+        Increment increment = new Increment(
+                target.incrementer(),
+                field,
+                fraction,
+                hint,
+                mode.increments(unrounded).named("round_up"));
+        Bus incremented = increment.sum();
         Bus magnitude = incremented.low(type.width() - 1).named("rounded");
 
         Wire aboveField = words.isAboveField(value.exponent()).named("exponent_too_high");
@@ -59,6 +64,7 @@ public record Rounded(
         return new Rounded(
                 target,
                 magnitude,
+                keep -> increment.masked(magnitude, keep),
                 underflow,
                 aboveField.and(hidden).andNot(underflow.negativeExponent()).named("overflow_before_rounding"),
                 aboveLargest.andNot(underflow.negativeExponent()).named("overflow_by_rounding"),
@@ -95,7 +101,7 @@ public record Rounded(
                 : special.nan().or(unbounded).named("to_nan");
 
         Wire replaced = special.any().or(outcome.overflows()).named("replaced");
-        Bus kept = magnitude.and(underflow.cleared().or(replaced).not()).named("kept");
+        Bus kept = masked.apply(underflow.cleared().or(replaced).not()).named("kept");
         Bus constant = words.largest()
                 .and(toLargest)
                 .or(words.nan().and(toNan))
