@@ -152,9 +152,13 @@ public final class ProductPath {
             WrappingAdder adder = new WrappingAdder(exponents);
             Bus exponent = two.select(adder.plus(lessOne, 2), adder.plus(lessOne, 1));
             Sum up = unshifted.significand().map(bits -> bits.shiftLeft(1, Wire.ZERO));
+            Sum significand = Sum.select(two.or(tooLow).named("stays_in_place"), down.significand(), up);
+            // Unless it can go down, its hidden bit is always set, which no gate would show.
             return new Normalised(
                     exponent,
-                    Sum.select(two.or(tooLow).named("stays_in_place"), down.significand(), up),
+                    tooLow.equals(Wire.ZERO)
+                            ? significand.map(bits -> bits.with(bits.width() - 1, Wire.ONE))
+                            : significand,
                     down.sticky());
         });
     }
