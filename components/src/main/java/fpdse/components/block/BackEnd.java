@@ -3,7 +3,7 @@ package fpdse.components.block;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.inject.Inject;
-import fpdse.components.internal.encoding.Names;
+import fpdse.components.internal.naming.Names;
 import fpdse.components.internal.result.Rounded;
 import fpdse.components.internal.result.Target;
 import fpdse.components.rounding.Rounder;

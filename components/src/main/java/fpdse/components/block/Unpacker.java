@@ -3,8 +3,8 @@ package fpdse.components.block;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.inject.Inject;
-import fpdse.components.internal.encoding.Names;
 import fpdse.components.internal.encoding.Words;
+import fpdse.components.internal.naming.Names;
 import fpdse.components.subnormals.Subnormals;
 import fpdse.components.value.IeeeOperand;
 import fpdse.netlist.Bus;

@@ -5,7 +5,7 @@ import com.google.inject.Inject;
 import fpdse.components.accumulation.Accumulation;
 import fpdse.components.adder.Adder;
 import fpdse.components.block.Unpacker;
-import fpdse.components.internal.encoding.Names;
+import fpdse.components.internal.naming.Names;
 import fpdse.components.internal.tree.Summation;
 import fpdse.components.multiplier.Approximation;
 import fpdse.components.multiplier.Multiplier;

@@ -7,7 +7,7 @@ import fpdse.components.block.BackEnd;
 import fpdse.components.block.Normaliser;
 import fpdse.components.block.Unpacker;
 import fpdse.components.distance.Distance;
-import fpdse.components.internal.encoding.Names;
+import fpdse.components.internal.naming.Names;
 import fpdse.components.internal.paths.PathBuilder;
 import fpdse.components.internal.result.Target;
 import fpdse.components.internal.shifter.Shifts;

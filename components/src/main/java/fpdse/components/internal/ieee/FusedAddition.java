@@ -6,7 +6,7 @@ import fpdse.components.anticipation.Anticipator;
 import fpdse.components.block.BackEnd;
 import fpdse.components.block.Normaliser;
 import fpdse.components.block.Unpacker;
-import fpdse.components.internal.encoding.Names;
+import fpdse.components.internal.naming.Names;
 import fpdse.components.internal.result.Target;
 import fpdse.components.internal.tree.Summation;
 import fpdse.components.multiplier.Approximation;

@@ -3,7 +3,7 @@ package fpdse.components.internal.ieee;
 import com.google.inject.Inject;
 import fpdse.components.block.BackEnd;
 import fpdse.components.block.Unpacker;
-import fpdse.components.internal.encoding.Names;
+import fpdse.components.internal.naming.Names;
 import fpdse.components.value.IeeeOperand;
 import fpdse.netlist.Circuit;
 import fpdse.number.Contract;

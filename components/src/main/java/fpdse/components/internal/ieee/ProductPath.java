@@ -4,7 +4,7 @@ import com.google.inject.Inject;
 import fpdse.components.adder.Adder;
 import fpdse.components.detector.Detector;
 import fpdse.components.internal.adder.WrappingAdder;
-import fpdse.components.internal.encoding.Names;
+import fpdse.components.internal.naming.Names;
 import fpdse.components.internal.result.NormalisingShifter;
 import fpdse.components.internal.result.Target;
 import fpdse.components.internal.tree.Summation;

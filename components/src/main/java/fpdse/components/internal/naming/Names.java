@@ -1,4 +1,4 @@
-package fpdse.components.internal.encoding;
+package fpdse.components.internal.naming;
 
 import fpdse.components.value.Exceptions;
 import fpdse.components.value.IeeeOperand;
