@@ -34,6 +34,9 @@ public record Study(Optional<Answer> answer, Map<String, Evaluation> references)
     /** Each part of a study may evaluate about one design for this many of the search's. */
     private static final int SEARCHED_PER_STUDIED = 8;
 
+    /** The answer says what accuracy costs. For a first objective that is itself a cost, the front is the answer. */
+    private static final String COSTS = "(area|delay|latency|power|energy|synth)_.*|cells|luts|dsps|registers|stages";
+
     private static final int LEAST_IMPLEMENTATIONS = 12;
     private static final int MOST_IMPLEMENTATIONS = 48;
 
@@ -62,7 +65,7 @@ public record Study(Optional<Answer> answer, Map<String, Evaluation> references)
         long allowance = evaluated == new DesignSpace(space).size() ? evaluated : evaluated / SEARCHED_PER_STUDIED;
         Variants variants = new Variants(space);
         Rules rules = Rules.of(space, designs);
-        Optional<Answer> answer = rules.deciding().isEmpty()
+        Optional<Answer> answer = rules.deciding().isEmpty() || objective.matches(COSTS)
                 ? Optional.empty()
                 : new RuleComparison(space, rules, variants, references)
                         .measure(Lists.transform(front, Evaluation::design), allowance, measurements);
