@@ -4,6 +4,7 @@ import fpdse.internal.text.Names;
 import fpdse.plugin.InputException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A slot and its choices by name, in the order of registration. */
 public record SlotEntry(String name, String summary, Class<?> type, Map<String, Entry> choices) {
@@ -16,15 +17,18 @@ public record SlotEntry(String name, String summary, Class<?> type, Map<String, 
     }
 
     /**
-     * The default on a target: the first choice that is made for its hardware, if there is one. Loading a plug-in never
+     * The default on a target: the first choice that is made for its hard blocks, if there is one. Loading a plug-in never
      * changes the default of a built-in slot.
      */
     public Entry defaultOn(TargetEntry target) {
         Entry fallback = fallback();
         return choicesOn(target).stream()
-                .filter(choice -> !choice.hardware().isEmpty() && choice.isAmongAll())
+                .filter(choice -> TargetEntry.isHardBlock(choice.hardware()) && choice.isAmongAll())
                 .filter(choice -> choice.isBuiltIn() == fallback.isBuiltIn())
                 .findFirst()
+                .or(() -> target.has(fallback.hardware())
+                        ? Optional.empty()
+                        : choicesOn(target).stream().findFirst())
                 .orElse(fallback);
     }
 

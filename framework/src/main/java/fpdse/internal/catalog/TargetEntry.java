@@ -1,5 +1,6 @@
 package fpdse.internal.catalog;
 
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -10,6 +11,11 @@ import java.util.Set;
 public record TargetEntry(String name, String summary, Set<String> hardware) {
     /** The name of the default target, and of the hardware that a Liberty library describes. */
     public static final String CELLS = "cells";
+
+    /** Whether this hardware is more than the plain logic that a target is made of. */
+    static boolean isHardBlock(String hardware) {
+        return !List.of("", CELLS, "luts").contains(hardware);
+    }
 
     /** Whether it has this hardware. Every target has "", which is what most choices and metrics need. */
     public boolean has(String needed) {

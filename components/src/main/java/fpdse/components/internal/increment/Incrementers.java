@@ -34,7 +34,7 @@ public final class Incrementers {
     @Component(
             name = "clear-first",
             summary = "As serial, but an unwanted fraction is cleared before the adder, which saves a row of LUTs",
-            hardware = "carry-chains")
+            hardware = "luts")
     public static final class ClearFirst extends Serial {
         @Inject
         ClearFirst(@At("round") Adder adder) {
