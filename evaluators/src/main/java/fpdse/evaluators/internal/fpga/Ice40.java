@@ -13,7 +13,7 @@ import java.util.Map;
 /** Lattice's iCE40 HX, which has LUTs of four inputs, a carry cell beside each, and no DSP block. */
 final class Ice40 implements Family {
     /** Those of cells are from the specify blocks of Yosys's models. Those of nets are fitted to nextpnr on an HX8K. */
-    static Delays DELAYS = new Delays(
+    private static final Delays DELAYS = new Delays(
             ImmutableDoubleArray.of(0.316, 0.379, 0.400, 0.449),
             0.68,
             0.08,

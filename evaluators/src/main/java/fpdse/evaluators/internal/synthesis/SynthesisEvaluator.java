@@ -9,6 +9,7 @@ import fpdse.internal.space.TimingConditions;
 import fpdse.plugin.Candidate;
 import fpdse.plugin.Component;
 import fpdse.plugin.Evaluator;
+import fpdse.plugin.InputException;
 import fpdse.plugin.Metric;
 import fpdse.plugin.Scores;
 import fpdse.plugin.Setup;
@@ -48,6 +49,10 @@ public final class SynthesisEvaluator implements Evaluator {
         this.setup = setup;
         Optional<Fpga> fpga = Fpga.of(setup);
         if (fpga.isPresent()) {
+            if (setup.needs("synth_delay") && fpga.get().router().isEmpty()) {
+                throw new InputException(
+                        "synth_delay needs a router, and fpdse knows none for " + setup.target() + ". Use delay");
+            }
             FpgaFlow flow = new FpgaFlow(fpga.get(), setup.toolTimeout());
             confirm = (candidate, scores) -> route(fpga.get(), flow, candidate, scores);
         } else {
