@@ -50,8 +50,8 @@ class FpgaExportTest {
         return Cli.write(folder.resolve("design.yaml"), yaml + FEW_SAMPLES);
     }
 
-    private static long count(String verilog, String type) {
-        return Pattern.compile("(?m)^  " + type + " ")
+    private static double count(String verilog, String type) {
+        return (double) Pattern.compile("(?m)^  " + type + " ")
                 .matcher(verilog)
                 .results()
                 .count();
