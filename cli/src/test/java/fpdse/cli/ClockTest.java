@@ -127,10 +127,10 @@ class ClockTest {
 
     @ParameterizedTest
     @CsvSource({
-        "fastest-binary32-adder, 6.0, 17000", "fastest-binary32-multiplier, 6.6, 40000",
-                "fastest-binary32-fma, 10.0, 65000",
-        "fastest-binary32-hub-adder, 5.8, 13000", "binary32-adder-350mhz, 2.857, 20000",
-                "binary32-fma-300mhz, 3.333, 70000"
+        "fastest-binary32-adder, 6.0, 14500", "fastest-binary32-multiplier, 6.6, 27000",
+                "fastest-binary32-fma, 9.5, 48000",
+        "fastest-binary32-hub-adder, 5.3, 10600", "binary32-adder-350mhz, 2.857, 15000",
+                "binary32-fma-300mhz, 3.333, 60000"
     })
     @Sweep
     void theShippedDesignsKeepTheirFiguresOnTheFullLibrary(String name, double delay, double area) {
