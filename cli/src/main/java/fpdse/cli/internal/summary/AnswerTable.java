@@ -103,7 +103,7 @@ public record AnswerTable(String heading, List<List<String>> cells, String concl
         if (ratio == null) {
             return startsUsingDsps(row, column) ? "some" : "-";
         }
-        return ratio > 3 || ratio < 0.1
+        return ratio > 3 || (ratio > 0 && ratio < 0.1)
                 ? "x" + Numbers.print(ratio, 2)
                 : String.format(Locale.ROOT, "%+.1f%%", 100 * (ratio - 1));
     }
