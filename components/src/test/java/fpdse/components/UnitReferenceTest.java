@@ -93,7 +93,7 @@ class UnitReferenceTest {
     @ParameterizedTest
     @MethodSource("units")
     void anyDesignOnAnFpga(String unit) {
-        drawAndCheck(unit, Designs.CATALOG.target("xilinx7"), DRAWS / 2);
+        drawAndCheck(unit, Designs.CATALOG.target("xilinx7"), Outside.SWEEPS ? DRAWS / 2 : 10);
     }
 
     private static void drawAndCheck(String unit, TargetEntry target, int draws) {
