@@ -29,12 +29,9 @@ import fpdse.number.Operation;
 import fpdse.number.Result;
 import fpdse.number.Rounding;
 import fpdse.number.Signature;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -45,7 +42,7 @@ import org.junit.jupiter.api.Test;
 class MappingTest {
     private static final Signature SIGNATURE =
             new HubContract(new Format(4, 4), false, Set.of(), CoreError.NONE).signature();
-    static final Netlist SAMPLE = randomCircuit(1);
+    static final Netlist SAMPLE = Samples.randomCircuit(1);
 
     private static final String INVERTING_ADDER = Snippets.cell("adder", 7, "A B C", "!(A B + A C + B C)", "!(A^B^C)");
 
@@ -64,28 +61,6 @@ class MappingTest {
     private static Technology technology(String... cells) {
         return new Technology(
                 Snippets.read(Snippets.library(Snippets.INVERTER, Snippets.NAND, String.join("", cells))));
-    }
-
-    private static Netlist randomCircuit(long seed) {
-        Random random = new Random(seed);
-        Circuit circuit = new Circuit();
-        Bus a = circuit.input("a", 6);
-        List<Wire> wires = new ArrayList<>(List.of(Wire.ZERO));
-        IntStream.range(0, 6).forEach(bit -> wires.add(a.bit(bit)));
-        Supplier<Wire> any = () -> wires.get(random.nextInt(wires.size())).xor(Wire.of(random.nextBoolean()));
-        for (int gate = 0; gate < 80; gate++) {
-            Wire x = any.get();
-            Wire y = any.get();
-            Wire z = any.get();
-            wires.addAll(List.of(
-                            List.of(x.and(y)),
-                            List.of(x.xor(y), x.and(y)),
-                            List.of(x.select(y, z)),
-                            List.of(x.xor(y, z), x.majority(y, z)))
-                    .get(random.nextInt(4)));
-        }
-        circuit.output("y", Bus.of(40, bit -> any.get()));
-        return circuit.build();
     }
 
     /** On all 64 values of a, by the cells' own truth tables. */
@@ -119,7 +94,7 @@ class MappingTest {
 
     @Property(seed = "4", tries = 40)
     void mappingKeepsTheFunction(@ForAll long seed) {
-        Netlist netlist = randomCircuit(seed);
+        Netlist netlist = Samples.randomCircuit(seed);
         for (Technology technology : LIBRARIES) {
             for (Implementation.Mapping mapping : Implementation.Mapping.values()) {
                 Mapped mapped = Mapper.map(technology, Logic.combinational(netlist), mapping);

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import fpdse.evaluators.Samples;
 import fpdse.evaluators.internal.mapping.graph.Logic;
 import fpdse.evaluators.internal.sim.Simulator;
 import fpdse.evaluators.internal.sim.Stimulus;
@@ -64,6 +65,18 @@ class LutMapperTest {
             sum = Bus.join(HardBlock.addBit(a.bit(bit), b.bit(bit), sum.top()), sum.low(bit));
         }
         return sum;
+    }
+
+    @Test
+    void anyCircuitKeepsItsFunction() {
+        for (int seed = 0; seed < 20; seed++) {
+            for (Family family : List.of(XILINX, ICE)) {
+                // Of six inputs, each output fits one large LUT.
+                int luts = map(family, Samples.randomCircuit(seed), Implementation.Mapping.AREA)
+                        .luts();
+                assertTrue(family.equals(ICE) || luts <= 40, () -> luts + " LUTs");
+            }
+        }
     }
 
     /** Each LUT of k inputs takes k - 1 signals away. */
