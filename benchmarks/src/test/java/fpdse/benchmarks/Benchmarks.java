@@ -19,6 +19,8 @@ public final class Benchmarks {
                     .put("agreement", libraries -> Agreement.run(libraries, false))
                     .put("synthesis", libraries -> Agreement.run(libraries, true))
                     .put("clocks", ClockCurves::run)
+                    .put("fpga", FpgaAgreement::run)
+                    .put("fpga-speed", FpgaSpeed::run)
                     .put("dear", DearDesigns::run)
                     .put("faults", Faults::run)
                     .put("mapper", MapperQuality::run)
