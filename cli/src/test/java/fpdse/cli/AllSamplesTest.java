@@ -49,8 +49,8 @@ class AllSamplesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            dot-product     | kind: tensors, a: a.npy, b: b.npy  | 8192  | 20  | 10000
-            ieee-fma        | kind: tensors, a: a.npy, b: b.npy  | 8192  | 20  | 10000
+            dot-product     | kind: tensors, a: a.npy, b: b.npy  | 10000 | 20  | 10000
+            ieee-fma        | kind: tensors, a: a.npy, b: b.npy  | 10000 | 20  | 10000
             ieee-multiplier | kind: trace, file: t.csv           | 70000 | 10  | 70000
             ieee-multiplier | kind: trace, file: a.npy           | 50    | 10  | 50
             dot-product     | kind: trace, file: t.csv, length: 7 | 70000 | 70 | 70000
