@@ -24,6 +24,7 @@
     <!-- When true, a missing outside tool, or a file that a present data folder lacks, fails the tests that need it instead of skipping them. -->
     <fpdse.requireTools>false</fpdse.requireTools>
     <fpdse.sweeps>false</fpdse.sweeps>
+    <fpdse.forks>2</fpdse.forks>
   </properties>
 
   <dependencyManagement>
@@ -100,6 +101,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.3</version>
           <configuration>
+            <forkCount>${fpdse.forks}</forkCount>
             <!-- As in the launcher. -->
             <argLine>-XX:+IgnoreUnrecognizedVMOptions -XX:+UseParallelGC -XX:FreqInlineSize=50 -XX:InlineSmallCode=500</argLine>
             <systemPropertyVariables>
@@ -138,6 +140,8 @@
       <id>sweeps</id>
       <properties>
         <fpdse.sweeps>true</fpdse.sweeps>
+        <!-- The sweeps' searches and proofs keep the cores busy themselves. -->
+        <fpdse.forks>1</fpdse.forks>
       </properties>
     </profile>
     <profile>

@@ -52,6 +52,7 @@ class CostExperimentsTest {
     }
 
     @Test
+    @Sweep
     void reproducesTableTwo() {
         Cli.ok("reproduce", "hub-bias", "--out", folder);
         List<Map<String, String>> rows = Cli.csv(folder.resolve("hub-bias.csv"));

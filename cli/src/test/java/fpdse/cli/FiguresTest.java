@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fpdse.fixtures.Designs;
+import fpdse.fixtures.Sweep;
 import fpdse.internal.assembly.Evaluation;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,6 +30,7 @@ class FiguresTest {
 
     /** Means from 0 to 5 sigma leave one sign anything from half the results to none. */
     @Test
+    @Sweep
     void skewedWorkloadsShowNoBiasInNearestEvenAndNeverHideThatOfA() {
         Random random = new Random(11);
         List<String> workloads = Stream.generate(() -> "workload: {kind: normal, mean: %s, samples: %d, seed: %d}"

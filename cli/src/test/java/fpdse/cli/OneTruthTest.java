@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.MoreCollectors;
 import fpdse.fixtures.Designs;
+import fpdse.fixtures.Sweep;
 import fpdse.internal.assembly.Evaluation;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -101,6 +102,7 @@ class OneTruthTest {
     /** Of 270 formats, hardly any meets both constraints. The others are ruled out before they are mapped. */
     @ParameterizedTest
     @ValueSource(strings = {"stages: 2", "clock_mhz: 100", "mapping: speed"})
+    @Sweep
     void constraintsGuideASearchThatSkipsMapping(String dearMapping) {
         Path run = search("run", dearMapping + """
 

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.google.common.collect.Iterables;
+import fpdse.fixtures.Sweep;
 import fpdse.internal.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -67,6 +68,7 @@ class SearchTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"genetic", "random"})
+    @Sweep
     void aSpaceSmallerThanTheBudgetIsEvaluatedOnceAndOnlyWhereLegal(String strategy) {
         Path all = search("all", SPACE, "--strategy", "exhaustive", "--budget", 5);
         Path run = search("run", SPACE, "--strategy", strategy, "--budget", 5000);

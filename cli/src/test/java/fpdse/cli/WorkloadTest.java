@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fpdse.fixtures.Designs;
+import fpdse.fixtures.Sweep;
 import fpdse.internal.assembly.Evaluation;
 import fpdse.internal.run.ResolvedDesign;
 import fpdse.internal.space.SpaceReader;
@@ -46,6 +47,7 @@ class WorkloadTest {
     }
 
     @Test
+    @Sweep
     void aBiasDriftsWithTheLengthOfASum() {
         assertEquals(4, drift("hub-adder", "", 400) / drift("hub-adder", "", 100), 0.5);
         assertEquals(0, drift("hub-adder", "ordering: lzod, injector: full, swap: lsb-steered", 400));
