@@ -232,7 +232,8 @@ class StandaloneIT {
     void shardsTravelWithTheirIndex() throws IOException, InterruptedException {
         String header = "{\"l.w\": {\"dtype\": \"F16\", \"shape\": [2], \"data_offsets\": [0, 4]}}";
         Files.writeString(folder.resolve("one.safetensors"), (char) header.length() + "\0".repeat(7) + header + "1<2=");
-        Files.writeString(folder.resolve("index.json"), "{\"weight_map\": {\"l.w\": \"one.safetensors\", \"m.w\": \"absent\"}}");
+        Files.writeString(
+                folder.resolve("index.json"), "{\"weight_map\": {\"l.w\": \"one.safetensors\", \"m.w\": \"absent\"}}");
         Files.writeString(folder.resolve("space.yaml"), """
                 unit: dot-product
                 format: e2m1

@@ -1,8 +1,6 @@
 package fpdse.cluster.internal;
 
 import fpdse.internal.space.ShardIndex;
-import java.util.Optional;
-import java.util.Collection;
 import fpdse.internal.text.Failures;
 import fpdse.internal.text.LibertyIncludes;
 import java.io.BufferedOutputStream;
@@ -13,8 +11,10 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /** Sends files from the driver to the executors. Spark knows a file by its bare name, so each goes under a plain one of its own. */
@@ -42,7 +42,9 @@ final class Shipment {
             return file(file);
         }
         String text = index.get()
-                .renamed(shard -> ofSpace.contains(shard) ? file(shard) : shard.getFileName().toString());
+                .renamed(shard -> ofSpace.contains(shard)
+                        ? file(shard)
+                        : shard.getFileName().toString());
         return names.computeIfAbsent(file, key -> {
             Path copy = plainCopy(file, ".data");
             try {

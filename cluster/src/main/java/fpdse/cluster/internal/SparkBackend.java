@@ -61,7 +61,8 @@ public final class SparkBackend implements Backend {
                             space,
                             file -> space.conditions().library().contains(file)
                                     ? shipment.library(Path.of(file))
-                                    : shipment.input(Path.of(file), space.files().values()))),
+                                    : shipment.input(
+                                            Path.of(file), space.files().values()))),
                     space.catalog().jars().stream().map(shipment::file).toList());
             shipment.codeOf(Backend.class);
             shipment.codeOf(SparkBackend.class);
