@@ -17,7 +17,7 @@ final class Releases {
     static final int SECOND = 2;
 
     /** The release that this tree will be. Each one before it has a file {@code release-N.txt}. */
-    static final int NEXT = 3;
+    static final int NEXT = 4;
 
     private static final ImmutableList<ImmutableSetMultimap<String, String>> NAMES =
             IntStream.range(FIRST, NEXT).mapToObj(Releases::read).collect(ImmutableList.toImmutableList());
