@@ -4,7 +4,7 @@
 
   <groupId>org.fpdse</groupId>
   <artifactId>fpdse-parent</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <packaging>pom</packaging>
   <name>fpdse</name>
   <description>Design-space exploration for floating-point hardware</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.fpdse</groupId>
     <artifactId>fpdse-parent</artifactId>
-    <version>0.3.0</version>
+    <version>0.4.0</version>
   </parent>
   <artifactId>fpdse-benchmarks</artifactId>
   <description>Measurements against outside tools, and the generator of the built-in library. All of it is in test scope, so none ships.</description>

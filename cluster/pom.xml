@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.fpdse</groupId>
     <artifactId>fpdse-parent</artifactId>
-    <version>0.3.0</version>
+    <version>0.4.0</version>
   </parent>
   <artifactId>fpdse-cluster</artifactId>
   <description>Evaluates designs on Apache Spark</description>

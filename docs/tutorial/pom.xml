@@ -16,7 +16,7 @@
     <dependency>
       <groupId>org.fpdse</groupId>
       <artifactId>fpdse-cli</artifactId>
-      <version>0.3.0</version>
+      <version>0.4.0</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>
