@@ -38,14 +38,14 @@ final class DesignModule extends AbstractModule {
     /** The parameters of the components under construction, innermost first: one class may serve several places. */
     private final Deque<Parameters> constructing = new ArrayDeque<>();
 
-    private final boolean recordsWords;
+    private final WrappedAssembly.Wrapper wrapper;
 
     DesignModule(Catalog catalog, Design design, Circuit circuit) {
-        this(catalog, design, circuit, false);
+        this(catalog, design, circuit, WrappedAssembly.Wrapper.NONE);
     }
 
-    DesignModule(Catalog catalog, Design design, Circuit circuit, boolean recordsWords) {
-        this.recordsWords = recordsWords;
+    DesignModule(Catalog catalog, Design design, Circuit circuit, WrappedAssembly.Wrapper wrapper) {
+        this.wrapper = wrapper;
         this.catalog = catalog;
         this.design = design;
         this.circuit = circuit;
@@ -106,7 +106,7 @@ final class DesignModule extends AbstractModule {
                 return booked(
                         key,
                         use.key(),
-                        recordsWords ? RecordedAssembly.recorded(slot.type(), component.get()) : component.get(),
+                        wrapper.wrap(slot.type(), use.key(), component.get()),
                         slot.type().getAnnotation(Slot.class).arranges());
             } finally {
                 constructing.pop();

@@ -12,8 +12,8 @@ import java.util.function.Consumer;
 /** A design's gates, which are those of its {@link Assembly}, with its word operations beside them. Only RTL needs this. */
 public record RecordedAssembly(Netlist netlist, WordGraph words) {
     public static RecordedAssembly of(Catalog catalog, Design design) {
-        return of(circuit -> Assembly.datapath(new DesignModule(catalog, design, circuit, true).createUnit())
-                .build(circuit));
+        return of(circuit ->
+                WrappedAssembly.build(catalog, design, circuit, (slot, key, choice) -> recorded(slot, choice)));
     }
 
     /** Of whatever the code builds. */
@@ -26,7 +26,7 @@ public record RecordedAssembly(Netlist netlist, WordGraph words) {
     }
 
     /** A slot's choice, inside the class that {@link Slot#recordedBy} names if there is one. */
-    static Object recorded(Class<?> slot, Object choice) {
+    private static Object recorded(Class<?> slot, Object choice) {
         Class<?> recorder = slot.getAnnotation(Slot.class).recordedBy();
         return recorder == void.class ? choice : construct(recorder, slot, choice);
     }
