@@ -16,6 +16,7 @@ import fpdse.internal.run.ResolvedDesign;
 import fpdse.internal.space.Implementation;
 import fpdse.netlist.Netlist;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
@@ -26,7 +27,7 @@ import picocli.CommandLine.ParentCommand;
 @Command(
         name = "verify",
         description =
-                "Check a design against exact arithmetic, on every input or on millions, and prove its mapped netlist equal to it.",
+                "Prove a design's parts, check it against exact arithmetic on every input or on millions, and prove its mapped netlist equal to it.",
         footerHeading = "%nExample:%n",
         footer = "  fpdse verify runs/hub-adder:dq3k7")
 final class VerifyCommand implements Callable<Integer> {
@@ -47,7 +48,16 @@ final class VerifyCommand implements Callable<Integer> {
         SpaceSetup setup = new SpaceSetup(subject.space());
         Target target = Targets.of(setup);
         Assembly unit = subject.assemble();
-        if (!holds("the gates", TestPlan.of(unit, TestPlan.Effort.FULL), unit, new Simulator(unit.netlist()))) {
+        ProofReport proofs = ProofReport.of(subject);
+        List<String> failures = proofs.failures();
+        if (!failures.isEmpty()) {
+            failures.forEach(failure -> main.out.println("FAIL: " + failure));
+            main.out.flush();
+            main.err.println(unit.id() + " is FAULTY: " + failures.get(0));
+            return Main.FAILURE;
+        }
+        TestPlan full = TestPlan.of(unit, TestPlan.Effort.FULL);
+        if (!holds("the gates", full, unit, new Simulator(unit.netlist()))) {
             return Main.FAILURE;
         }
         Netlist rtl = WordGates.of(subject.assembleWithWords().words());
@@ -79,7 +89,11 @@ final class VerifyCommand implements Callable<Integer> {
                     case NO_TOOL ->
                         "Not proved: a proof that the mapped netlist equals the portable one needs Yosys or ABC on the PATH";
                 });
-        return verdict == Equivalence.Verdict.DIFFERENT ? Main.FAILURE : Main.DONE;
+        if (verdict == Equivalence.Verdict.DIFFERENT) {
+            return Main.FAILURE;
+        }
+        proofs.verdict(full).forEach(main.out::println);
+        return Main.DONE;
     }
 
     private boolean holds(String what, TestPlan plan, Assembly unit, Device device) {
