@@ -23,6 +23,7 @@ public final class Benchmarks {
                     .put("fpga-speed", FpgaSpeed::run)
                     .put("dear", DearDesigns::run)
                     .put("faults", Faults::run)
+                    .put("proofs", ProofSpeed::run)
                     .put("mapper", MapperQuality::run)
                     .put("release", AgainstRelease::run)
                     .put("built-in", BuiltInLibrary::run)
