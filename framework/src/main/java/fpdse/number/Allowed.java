@@ -16,6 +16,12 @@ public record Allowed(long word, long low, long high, int flags, int checkedFlag
         return new Allowed(result.code(), result.code(), result.code(), result.flags(), -1);
     }
 
+    /** Any word of a format, with any flags. */
+    public static Allowed anything(Format format) {
+        long top = format.signBit() - 1;
+        return new Allowed(0, format.code(true, top), top, 0, 0);
+    }
+
     /** Whether this word of the result's format is allowed. */
     public boolean hasWord(long code, Format format) {
         return code == word || (rank(low, format) <= rank(code, format) && rank(code, format) <= rank(high, format));

@@ -4,7 +4,12 @@ import java.util.List;
 
 /** What the words of a format mean. Implementations are values: equal encodings share their prepared operands. */
 public interface Encoding {
-    /** The widths of a word's fields. */
+    /** That of a type, with subnormal numbers and without saturation where it has the choice. */
+    static Encoding of(NumberType type) {
+        return Words.of(type, false, false);
+    }
+
+    /** The widths of a word's fields. An integer has none, and gives a format that is as wide as it is. */
     Format format();
 
     /** Whether a word is a number, and neither an infinity nor a NaN. */

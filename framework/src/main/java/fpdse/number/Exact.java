@@ -10,6 +10,9 @@ public final class Exact {
     /** The number 0, which has no sign. */
     public static final Exact ZERO = new Exact(BigInteger.ZERO, 0);
 
+    /** More than the widest significand and the most random bits together, with bits to spare for rounding. */
+    private static final int INEXACT_BITS = 96;
+
     private final BigInteger units;
     private final int scale;
 
@@ -47,6 +50,48 @@ public final class Exact {
     /** The exact product. */
     public Exact times(Exact other) {
         return new Exact(units.multiply(other.units), scale + other.scale);
+    }
+
+    /**
+     * The quotient by a number other than 0. One that has no end is cut below 96 bits and made odd there, so it rounds to any format as
+     * the true quotient does.
+     */
+    public Exact dividedBy(Exact divisor) {
+        checkArgument(divisor.signum() != 0, "division by zero");
+        int shift = Math.max(0, INEXACT_BITS + divisor.units.bitLength() - units.bitLength());
+        BigInteger[] division = units.abs().shiftLeft(shift).divideAndRemainder(divisor.units.abs());
+        Exact magnitude = sticky(division[0], division[1].signum() != 0, scale - shift - divisor.scale);
+        return signum() == divisor.signum() ? magnitude : magnitude.negate();
+    }
+
+    /** The square root of a number that is not negative, as exact as a {@linkplain #dividedBy quotient}. */
+    public Exact squareRoot() {
+        checkArgument(signum() >= 0, "a negative number has no square root");
+        if (signum() == 0) {
+            return ZERO;
+        }
+        int shift = Math.max(0, 2 * INEXACT_BITS - units.bitLength());
+        shift += (scale - shift) & 1;
+        BigInteger square = units.shiftLeft(shift);
+        // Newton's method falls from above, and a double's root starts it close. BigInteger.sqrt takes many times as
+        // long.
+        int spare = (square.bitLength() - 100) / 2;
+        BigInteger root = BigInteger.valueOf(
+                        (long) Math.sqrt(square.shiftRight(2 * spare).doubleValue()) + 2)
+                .shiftLeft(spare);
+        while (root.multiply(root).compareTo(square) > 0) {
+            root = root.add(square.divide(root)).shiftRight(1);
+        }
+        return sticky(root, !root.multiply(root).equals(square), (scale - shift) / 2);
+    }
+
+    private static Exact sticky(BigInteger whole, boolean more, int scale) {
+        return more ? new Exact(whole.shiftLeft(1).setBit(0), scale - 1) : new Exact(whole, scale);
+    }
+
+    /** How many whole times 2<sup>power</sup> goes into it, toward zero and with its sign. */
+    BigInteger whole(int power) {
+        return truncated(power).units;
     }
 
     /** The number of the opposite sign. */

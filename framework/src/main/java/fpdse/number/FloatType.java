@@ -8,7 +8,7 @@ import java.util.Locale;
  * @param format the widths of its fields
  * @param encoding which of its codes are special
  */
-public record FloatType(Format format, SpecialCodes encoding) {
+public record FloatType(Format format, SpecialCodes encoding) implements NumberType {
     /** The encodings of IEEE 754 and of the small formats of machine learning. All have subnormal numbers. */
     public enum SpecialCodes {
         /** The highest exponent holds the infinities and the NaNs. */
@@ -41,7 +41,7 @@ public record FloatType(Format format, SpecialCodes encoding) {
         return format.fraction();
     }
 
-    /** The bits of a whole word. */
+    @Override
     public int width() {
         return format.width();
     }

@@ -38,22 +38,21 @@ public record HubContract(Format format, boolean exactOne, Set<Tie> ties, CoreEr
     @Override
     public Allowed allowed(Request request) {
         HubEncoding words = new HubEncoding(format, exactOne);
-        Operation operation = request.operation();
-        Term a = Term.of(words, request.a(0));
-        Term b = operation == Operation.SQUARE ? a : Term.of(words, request.b(0));
-        List<Term> terms = Term.sum(operation, a, b, operation == Operation.FMA ? Term.of(words, request.c()) : a);
+        List<Term> terms = Term.sum(request, words, words, words);
+        if (terms.isEmpty()) {
+            return Allowed.anything(format);
+        }
         Term left = terms.get(0);
         Term right = terms.get(terms.size() - 1);
-        if (left.infinite() || right.infinite()) {
-            boolean negative = (left.negative() || !left.infinite()) && (right.negative() || !right.infinite());
+        // With no NaN to give, 0 / 0 and the root of a negative number are infinite too.
+        if (!left.isFinite() || !right.isFinite()) {
+            boolean negative = (left.negative() || left.isFinite()) && (right.negative() || right.isFinite());
             return only(format.code(negative, words.infinity()));
         }
         Exact sum = Term.total(terms);
-        if (!error.equals(CoreError.NONE) && !a.isZero() && !b.isZero()) {
-            Exact slack = error.of(operation, words.ulp(a.value()) + words.ulp(b.value()) - 2);
-            if (slack.signum() != 0) {
-                return between(words, sum, slack);
-            }
+        Exact slack = slack(words, request);
+        if (slack.signum() != 0) {
+            return between(words, sum, slack);
         }
         if (sum.signum() == 0) {
             return only(format.code(left.negative() && right.negative(), 0));
@@ -62,6 +61,16 @@ public record HubContract(Format format, boolean exactOne, Set<Tie> ties, CoreEr
         return tie && ties.contains(Tie.UNSTATED)
                 ? between(words, sum, Exact.ZERO)
                 : only(words.truncate(sum, tie && goesDown(request, left, right, sum)));
+    }
+
+    /** How far an approximate core may put the unrounded result off. */
+    private Exact slack(HubEncoding words, Request request) {
+        if (error.equals(CoreError.NONE) || !(request.operator() instanceof Operation operation)) {
+            return Exact.ZERO;
+        }
+        Exact a = words.term(request.a(0)).value();
+        Exact b = operation == Operation.SQUARE ? a : words.term(request.b(0)).value();
+        return a.signum() == 0 || b.signum() == 0 ? Exact.ZERO : error.of(operation, words.ulp(a) + words.ulp(b) - 2);
     }
 
     private static Allowed only(long code) {
@@ -87,7 +96,7 @@ public record HubContract(Format format, boolean exactOne, Set<Tie> ties, CoreEr
     private boolean goesDown(Request request, Term left, Term right, Exact sum) {
         boolean opposed = left.negative() != right.negative();
         boolean rightIsLarger = opposed && (sum.signum() < 0) == right.negative();
-        if (request.operation() == Operation.FMA) {
+        if (request.operator().equals(Operation.FMA)) {
             return ties.contains(Tie.NEGATIVE_DIFFERENCE) && rightIsLarger;
         }
         long a = request.a(0);

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /** HUB words: a hidden 1, the stored fraction, and an implicit last 1. All zeros is zero and all ones is infinity. */
-record HubEncoding(Format format, boolean exactOne) implements Encoding {
+record HubEncoding(Format format, boolean exactOne) implements Words {
     private int bias() {
         return 1 << (format.exponent() - 1);
     }
@@ -43,6 +43,17 @@ record HubEncoding(Format format, boolean exactOne) implements Encoding {
             return up;
         }
         return truncate(value, new SplittableRandom(format.magnitude(up)).nextBoolean());
+    }
+
+    @Override
+    public Term term(long code) {
+        boolean finite = isFinite(code);
+        return new Term(format.isNegative(code), !finite, false, 0, finite ? decode(code) : Exact.ZERO);
+    }
+
+    @Override
+    public int exponent(Exact value) {
+        return value.binade();
     }
 
     @Override

@@ -45,15 +45,19 @@ public record IeeeContract(Precision precision, boolean flush, boolean saturate,
 
     @Override
     public Allowed allowed(Request request) {
-        Operation operation = request.operation();
         IeeeEncoding words = operands();
-        Term a = Term.of(words, request.a(0));
-        Term b = operation == Operation.SQUARE ? a : Term.of(words, request.b(0));
-        Term c = operation == Operation.FMA ? Term.of(results(), request.c()) : a;
-        boolean exactProduct = error.equals(CoreError.NONE)
-                || a.value().signum() == 0
-                || b.value().signum() == 0;
-        Exact slack = exactProduct ? Exact.ZERO : error.of(operation, words.ulp(a.value()) + words.ulp(b.value()));
-        return new IeeeSum(results(), rounding, false).allowed(Term.sum(operation, a, b, c), slack, request);
+        return new IeeeSum(results(), rounding, false)
+                .allowed(Term.sum(request, words, words, results()), slack(request), request);
+    }
+
+    /** How far an approximate core may put the unrounded result off. */
+    private Exact slack(Request request) {
+        if (error.equals(CoreError.NONE) || !(request.operator() instanceof Operation operation)) {
+            return Exact.ZERO;
+        }
+        IeeeEncoding words = operands();
+        Exact a = words.term(request.a(0)).value();
+        Exact b = operation == Operation.SQUARE ? a : words.term(request.b(0)).value();
+        return a.signum() == 0 || b.signum() == 0 ? Exact.ZERO : error.of(operation, words.ulp(a) + words.ulp(b));
     }
 }

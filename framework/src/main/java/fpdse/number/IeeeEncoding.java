@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param saturating whether what is too large becomes the largest number
  */
-record IeeeEncoding(FloatType type, boolean flush, boolean saturating) implements Encoding {
+record IeeeEncoding(FloatType type, boolean flush, boolean saturating) implements Words {
     @Override
     public Format format() {
         return type.format();
@@ -35,16 +35,16 @@ record IeeeEncoding(FloatType type, boolean flush, boolean saturating) implement
         };
     }
 
-    /** The NaN that results use. */
+    /** The NaN that results use; +0 in a format without one. */
     long nan() {
-        return is(FloatType.SpecialCodes.IEEE) ? infinity() | quietBit() : largest() + 1;
+        return is(FloatType.SpecialCodes.IEEE) ? infinity() | quietBit() : hasNan() ? largest() + 1 : 0;
     }
 
     boolean isNan(long code) {
         return !isFinite(code) && !(is(FloatType.SpecialCodes.IEEE) && format().magnitude(code) == infinity());
     }
 
-    boolean isSignalling(long code) {
+    private boolean isSignalling(long code) {
         return is(FloatType.SpecialCodes.IEEE) && isNan(code) && (code & quietBit()) == 0;
     }
 
@@ -91,6 +91,34 @@ record IeeeEncoding(FloatType type, boolean flush, boolean saturating) implement
         return value.signum() == 0
                 ? 0
                 : round(value, Direction.of(Rounding.RNE), false).code();
+    }
+
+    @Override
+    public Term term(long code) {
+        boolean finite = isFinite(code);
+        boolean nan = isNan(code);
+        return new Term(
+                format().isNegative(code),
+                !finite && !nan,
+                nan,
+                isSignalling(code) ? Result.INVALID : 0,
+                finite ? decode(code) : Exact.ZERO);
+    }
+
+    @Override
+    public int exponent(Exact value) {
+        return Math.max(value.binade(), lowestBinade());
+    }
+
+    /** What a number other than 0 gives over zero. A format without infinity treats that as an overflow. */
+    long pole(boolean negative, Direction direction) {
+        return !is(FloatType.SpecialCodes.IEEE) && direction.roundsInward(negative)
+                ? format().code(negative, largest())
+                : infinite(negative);
+    }
+
+    boolean hasNan() {
+        return !is(FloatType.SpecialCodes.FINITE);
     }
 
     @Override

@@ -6,25 +6,29 @@ import java.util.List;
 record IeeeSum(IeeeEncoding words, RoundingRule rule, boolean alwaysOverflows) {
     /** The slack is how far the sum may be off before it is rounded. */
     Allowed allowed(List<Term> terms, Exact slack, Request request) {
+        if (terms.isEmpty()) {
+            return Allowed.anything(words.format());
+        }
         boolean nan = false;
-        boolean invalid = false;
+        int flags = 0;
         int infinities = 0; // A bit for each sign that occurs, as in signs.
         int signs = 0;
         for (Term term : terms) {
             int sign = term.negative() ? 2 : 1;
             nan |= term.nan();
-            invalid |= term.invalid();
+            flags |= term.flags();
             infinities |= term.infinite() ? sign : 0;
             signs |= sign;
         }
         if (nan || infinities == 3) {
-            return Allowed.only(new Result(words.nan(), invalid || !nan ? Result.INVALID : 0));
+            return Allowed.only(new Result(words.nan(), nan && words.hasNan() ? flags : Result.INVALID));
         }
+        Direction upper = Direction.of(rule, request, true);
         if (infinities != 0) {
-            return Allowed.only(new Result(words.infinite(infinities == 2), 0));
+            boolean negative = infinities == 2;
+            return Allowed.only(new Result(flags == 0 ? words.infinite(negative) : words.pole(negative, upper), flags));
         }
         Exact sum = Term.total(terms);
-        Direction upper = Direction.of(rule, request, true);
         Result result = sum.signum() != 0
                 ? words.round(sum, upper, alwaysOverflows)
                 : new Result(words.zero(signs == 3 ? upper.mode() == Rounding.RDN : signs == 2), 0);

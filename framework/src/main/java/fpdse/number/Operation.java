@@ -1,9 +1,11 @@
 package fpdse.number;
 
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 
-/** What a unit can be asked to compute. */
-public enum Operation {
+/** The operations whose results are sums and products. {@link Operator} is the general form. */
+public enum Operation implements Operator {
     /** a + b. */
     ADD(2),
     /** a - b. */
@@ -21,7 +23,7 @@ public enum Operation {
         this.operands = operands;
     }
 
-    /** How many of a, b and c it reads, in that order. */
+    @Override
     public int operands() {
         return operands;
     }
@@ -35,6 +37,26 @@ public enum Operation {
             case SQUARE -> a.times(a);
             case FMA -> a.times(b).plus(c);
         };
+    }
+
+    @Override
+    public Optional<Exact> ideal(Exact a, Exact b, Exact c) {
+        return Optional.of(apply(a, b, c));
+    }
+
+    @Override
+    public Set<String> controls() {
+        return this == SUB ? Set.of("sub") : this == MUL || this == FMA ? Set.of("mult") : Set.of();
+    }
+
+    /** The operator itself, if it is one of these. It throws {@link IllegalStateException} for any other. */
+    public static Operation of(Operator operator) {
+        return Released.operation(operator);
+    }
+
+    /** An operator as a workload sees it: itself if it is one of these, and else the product that has as many operands. */
+    public static Operation standingFor(Operator operator) {
+        return Released.standIn(operator);
     }
 
     @Override

@@ -4,10 +4,45 @@ import static com.google.common.base.Preconditions.checkState;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Adapts between {@link Arithmetic}, the simple case of one format and one allowed result, and {@link Contract}. */
+/**
+ * Adapts between the simple forms and the general ones: {@link Arithmetic} and {@link Contract}, {@link Signature} and {@link Ports},
+ * {@link Operation} and {@link Operator}.
+ */
 final class Released {
     private Released() {}
+
+    static Ports ports(Signature signature) {
+        return Ports.of(signature.operand(), signature.operand(), signature.result())
+                .withTerms(signature.terms())
+                .withScales(Scales.of(signature.scaling()))
+                .withRounding(signature.roundings(), signature.randomBits());
+    }
+
+    static Signature signature(Ports ports) {
+        return new Signature(
+                ports.operand(0),
+                ports.result(),
+                ports.terms(),
+                Stream.of(Signature.Scaling.values())
+                        .filter(scaling -> Scales.of(scaling).equals(ports.scales()))
+                        .findFirst()
+                        .orElse(Signature.Scaling.NONE),
+                ports.randomBits(),
+                ports.roundings());
+    }
+
+    static Operation operation(Operator operator) {
+        checkState(operator instanceof Operation, "%s is an Operator, and no Operation. Use operator()", operator);
+        return (Operation) operator;
+    }
+
+    static Operation standIn(Operator operator) {
+        return operator instanceof Operation operation
+                ? operation
+                : List.of(Operation.SQUARE, Operation.MUL, Operation.FMA).get(operator.operands() - 1);
+    }
 
     /** An arithmetic as a contract. */
     record AsContract(Arithmetic arithmetic) implements Contract {
@@ -73,6 +108,7 @@ final class Released {
         Signature signature = contract.signature();
         checkState(
                 signature.terms() == 1
+                        && contract.ports().equals(ports(signature))
                         && signature.scaling() == Signature.Scaling.NONE
                         && signature.operand().equals(signature.result()),
                 "this design has two formats, scales or several terms, which an Arithmetic cannot state. Use Candidate.contract()");

@@ -2,8 +2,18 @@ package fpdse.number;
 
 /** What stands on a unit's inputs for one operation. An input that its {@link Signature} lacks reads as 0. */
 public interface Request {
-    /** A dot product is an {@code FMA} of several terms. */
+    /** The {@link #operator} in the simple form. For one that is no {@link Operation}, it throws {@link IllegalStateException}. */
     Operation operation();
+
+    /** What to compute. A dot product is an {@code FMA} of several terms. */
+    default Operator operator() {
+        return operation();
+    }
+
+    /** For a unit that {@linkplain Ports#accumulates accumulates}: the terms of the sum so far, which all its cycles brought. */
+    default int terms() {
+        return 1;
+    }
 
     /** The mode that is asked for. A unit that lacks it uses {@link Signature#modeFor another}. */
     Rounding mode();
@@ -17,10 +27,10 @@ public interface Request {
     /** The addend's word, in the result's format. */
     long c();
 
-    /** The E8M0 scale of the words of {@code a}. */
+    /** The scale of the words of {@code a}. */
     long scaleA();
 
-    /** The E8M0 scale of the words of {@code b}. */
+    /** The scale of the words of {@code b}. */
     long scaleB();
 
     /** The word on the input {@code random}. */
@@ -29,5 +39,10 @@ public interface Request {
     /** An operation on plain operands. */
     static Request of(Operation operation, Rounding mode, long a, long b, long c) {
         return new ScalarRequest(operation, mode, a, b, c);
+    }
+
+    /** Any operation on plain operands. */
+    static Request of(Operator operator, Rounding mode, long a, long b, long c) {
+        return new ScalarRequest(operator, mode, a, b, c);
     }
 }

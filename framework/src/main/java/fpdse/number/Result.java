@@ -13,6 +13,9 @@ public record Result(long code, int flags) {
     public static final int UNDERFLOW = 0x02;
     /** The flag for a result that rounds to more than the largest number. */
     public static final int OVERFLOW = 0x04;
+    /** The flag for an infinite result of finite operands, such as 1 / 0. */
+    public static final int DIVISION_BY_ZERO = 0x08;
+
     /** The flag for an operation without a result, such as 0 × ∞, or with a signalling NaN. */
     public static final int INVALID = 0x10;
 }

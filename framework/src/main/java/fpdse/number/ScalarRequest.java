@@ -1,7 +1,12 @@
 package fpdse.number;
 
 /** One term, no scales and no random bits. */
-record ScalarRequest(Operation operation, Rounding mode, long first, long second, long c) implements Request {
+record ScalarRequest(Operator operator, Rounding mode, long first, long second, long c) implements Request {
+    @Override
+    public Operation operation() {
+        return Operation.of(operator);
+    }
+
     @Override
     public long a(int term) {
         return first;

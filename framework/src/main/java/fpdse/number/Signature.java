@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * What a unit takes and gives. The simulator, the workloads, the test bench and the Verilog header all read it.
+ * What a unit takes and gives, in the simple form of {@link Ports}: both operands have one encoding.
  *
  * @param operand what the words of {@code a} and {@code b} mean
  * @param result likewise for {@code c} and {@code y}
