@@ -16,7 +16,7 @@ import java.util.Optional;
  * @param fo4 the delay of that inverter when it drives four more, each through a wire of half its input
  * @param slew the slew that it then gives
  */
-public record Environment(Cell inverter, ImmutableDoubleArray wires, Ports ports, double fo4, double slew) {
+public record Environment(Cell inverter, ImmutableDoubleArray wires, PortConditions ports, double fo4, double slew) {
     /** In fF: the means over 12,240 nets of nine OpenLane layouts from Tiny Tapeout 6, with coupling. */
     private static final List<Double> SKY130_HD_WIRES = ImmutableList.of(1.29, 1.36, 1.30, 1.78, 2.46);
 
@@ -42,7 +42,7 @@ public record Environment(Cell inverter, ImmutableDoubleArray wires, Ports ports
                 femtofarads.isEmpty()
                         ? ImmutableDoubleArray.of(unit / 2)
                         : ImmutableDoubleArray.copyOf(femtofarads.stream().mapToDouble(wire -> wire / 1000)),
-                new Ports(
+                new PortConditions(
                         Optional.empty(),
                         conditions.inputDelayNs().orElse(0),
                         Optional.empty(),
@@ -51,7 +51,7 @@ public record Environment(Cell inverter, ImmutableDoubleArray wires, Ports ports
                 slew);
     }
 
-    Environment with(Ports other) {
+    Environment with(PortConditions other) {
         return new Environment(inverter, wires, other, fo4, slew);
     }
 

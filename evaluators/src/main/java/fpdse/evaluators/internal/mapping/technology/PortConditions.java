@@ -9,4 +9,5 @@ import java.util.Optional;
  * @param source the flip-flop that drives each input
  * @param sink the flip-flop that stores each output
  */
-public record Ports(Optional<FlipFlop> source, double inputDelay, Optional<FlipFlop> sink, double outputDelay) {}
+public record PortConditions(
+        Optional<FlipFlop> source, double inputDelay, Optional<FlipFlop> sink, double outputDelay) {}

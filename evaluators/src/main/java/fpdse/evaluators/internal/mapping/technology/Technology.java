@@ -101,7 +101,7 @@ public final class Technology {
         flipFlops = flipFlops(reference);
     }
 
-    private Technology(Technology other, Ports ports) {
+    private Technology(Technology other, PortConditions ports) {
         library = other.library;
         conditions = other.conditions;
         environment = other.environment.with(ports);
@@ -120,7 +120,7 @@ public final class Technology {
                 .map(drive -> drive.flipFlop);
         return new Technology(
                 this,
-                new Ports(
+                new PortConditions(
                         outside.filter(any -> conditions.inputDelayNs().isEmpty()),
                                 conditions.inputDelayNs().orElse(0),
                         outside.filter(any -> conditions.outputDelayNs().isEmpty()),
