@@ -33,12 +33,12 @@ final class Nsga2Peer extends AbstractProblem {
         this.designs = new DesignSpace(space);
         this.table = table;
         this.exponents = space.formats().stream()
-                .map(FloatType::exponent)
+                .map(type -> type.format().exponent())
                 .distinct()
                 .sorted()
                 .toList();
         this.fractions = space.formats().stream()
-                .map(FloatType::fraction)
+                .map(type -> type.format().fraction())
                 .distinct()
                 .sorted()
                 .toList();

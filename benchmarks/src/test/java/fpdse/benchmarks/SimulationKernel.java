@@ -43,11 +43,10 @@ public class SimulationKernel {
     public void prepare() {
         Assembly design = design(unit);
         simulator = new Simulator(design.netlist());
-        vectors = new Vectors(design.contract().signature(), Vectors.BLOCK);
+        vectors = new Vectors(design.contract().ports(), Vectors.BLOCK);
         Random random = new Random(1);
         while (vectors.size() < Vectors.BLOCK) {
-            vectors.add(
-                    design.operations().get(0), Rounding.RNE, random.nextLong() >>> 32, random.nextLong() >>> 32, 0);
+            vectors.add(design.operators().get(0), Rounding.RNE, random.nextLong() >>> 32, random.nextLong() >>> 32, 0);
         }
     }
 

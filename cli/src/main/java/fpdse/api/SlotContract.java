@@ -84,9 +84,8 @@ public final class SlotContract {
 
     private static void checkWithinUnit(Assembly unit) {
         TestPlan full = TestPlan.of(unit, TestPlan.Effort.THOROUGH);
-        TestPlan plan = full.exhaustive()
-                ? full
-                : new TestPlan(full.signature(), full.operations(), full.junk(), false, VECTORS);
+        TestPlan plan =
+                full.exhaustive() ? full : new TestPlan(full.ports(), full.operations(), full.junk(), false, VECTORS);
         plan.check(unit.contract(), new Simulator(unit.netlist())).ifPresent(fault -> {
             throw new AssertionError(unit.design().describe() + ": " + fault);
         });

@@ -117,7 +117,7 @@ class IeeeUnitTest {
     })
     void squaresEveryBinary16InEveryMode(String unit, String core) {
         Assembly built = Designs.build(unit, 5, 10, "squarer: " + core);
-        TestPlan plan = new TestPlan(built.contract().signature(), List.of(Operation.SQUARE), true, true, 5 << 16);
+        TestPlan plan = new TestPlan(built.contract().ports(), List.of(Operation.SQUARE), true, true, 5 << 16);
         assertEquals(Optional.empty(), plan.check(built.contract(), new Simulator(built.netlist())));
     }
 

@@ -18,7 +18,7 @@ import fpdse.number.Exact;
 import fpdse.number.Operation;
 import fpdse.number.Result;
 import fpdse.number.Rounding;
-import fpdse.number.Signature;
+import fpdse.number.Scales;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,8 +44,8 @@ class LowPrecisionTest {
     private static Encoding encoding(String format) {
         return Designs.build("unit: ieee-adder\nformat: " + format)
                 .contract()
-                .signature()
-                .operand();
+                .ports()
+                .operand(0);
     }
 
     @ParameterizedTest
@@ -152,7 +152,7 @@ class LowPrecisionTest {
             Exact[] reals = row.subList(1, 33).stream()
                     .map(word -> Exact.of(Float.intBitsToFloat((int) Designs.hex(word))))
                     .toArray(Exact[]::new);
-            Factors block = new Factors(reals, encoding, Signature.Scaling.MX_FLOOR);
+            Factors block = new Factors(reals, encoding, Scales.MX_FLOOR);
             assertEquals(Designs.hex(row.get(33)), block.scale(0), row::toString);
             for (int i = 0; i < 32; i++) {
                 // A real 0 has no sign.
@@ -168,8 +168,8 @@ class LowPrecisionTest {
     @Test
     void theCeilingScaleClipsNothing() {
         Exact[] reals = {Exact.of(7.5), Exact.of(-1)};
-        assertEquals(Exact.of(6), new Factors(reals, encoding("e2m1"), Signature.Scaling.MX_FLOOR).value(0));
-        assertEquals(Exact.of(8), new Factors(reals, encoding("e2m1"), Signature.Scaling.MX_CEIL).value(0));
+        assertEquals(Exact.of(6), new Factors(reals, encoding("e2m1"), Scales.MX_FLOOR).value(0));
+        assertEquals(Exact.of(8), new Factors(reals, encoding("e2m1"), Scales.MX_CEIL).value(0));
     }
 
     /** Every dropped fraction of D = 4 bits with every random word of n = 2, under an even and an odd result. */

@@ -140,11 +140,11 @@ class UnitReferenceTest {
         Assembly built = Designs.build(unit, exponent, fraction, components);
         assertEquals(id, built.id());
         Random random = new Random(1);
-        Vectors vectors = new Vectors(built.contract().signature(), 8192);
+        Vectors vectors = new Vectors(built.contract().ports(), 8192);
         int words = 1 << (1 + exponent + fraction);
         for (int i = 0; i < 8192; i++) {
             vectors.add(
-                    built.operations().get(i % built.operations().size()),
+                    built.operators().get(i % built.operators().size()),
                     List.of(Rounding.values()).get(random.nextInt(5)),
                     random.nextInt(words),
                     random.nextInt(words),

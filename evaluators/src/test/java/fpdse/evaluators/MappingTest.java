@@ -26,9 +26,9 @@ import fpdse.number.CoreError;
 import fpdse.number.Format;
 import fpdse.number.HubContract;
 import fpdse.number.Operation;
+import fpdse.number.Ports;
 import fpdse.number.Result;
 import fpdse.number.Rounding;
-import fpdse.number.Signature;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -40,8 +40,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class MappingTest {
-    private static final Signature SIGNATURE =
-            new HubContract(new Format(4, 4), false, Set.of(), CoreError.NONE).signature();
+    private static final Ports PORTS = new HubContract(new Format(4, 4), false, Set.of(), CoreError.NONE).ports();
     static final Netlist SAMPLE = Samples.randomCircuit(1);
 
     private static final String INVERTING_ADDER = Snippets.cell("adder", 7, "A B C", "!(A B + A C + B C)", "!(A^B^C)");
@@ -65,7 +64,7 @@ class MappingTest {
 
     /** On all 64 values of a, by the cells' own truth tables. */
     static void assertEquivalent(Netlist netlist, MappedNetlist mapped) {
-        Vectors vectors = new Vectors(SIGNATURE, 64);
+        Vectors vectors = new Vectors(PORTS, 64);
         LongStream.range(0, 64).forEach(a -> vectors.add(Operation.ADD, Rounding.RNE, a, 0, 0));
         List<Result> expected = new Simulator(netlist).answers(vectors);
         for (int a = 0; a < 64; a++) {
@@ -199,7 +198,7 @@ class MappingTest {
     /** An estimator that propagated probabilities would give the parity of eight inputs eight times their activity. */
     @Test
     void activityIsSimulatedAndCountsGlitches() {
-        Transitions steps = new Transitions(new Vectors(SIGNATURE, 256), new Vectors(SIGNATURE, 256));
+        Transitions steps = new Transitions(new Vectors(PORTS, 256), new Vectors(PORTS, 256));
         for (int a = 0; a < 256; a++) {
             steps.before().add(Operation.ADD, Rounding.RNE, 0, 0, 0);
             steps.after().add(Operation.ADD, Rounding.RNE, a, 0, 0);

@@ -4,6 +4,7 @@ import fpdse.netlist.Netlist;
 import fpdse.number.Arithmetic;
 import fpdse.number.Contract;
 import fpdse.number.Operation;
+import fpdse.number.Operator;
 import java.util.List;
 import java.util.OptionalInt;
 
@@ -23,8 +24,13 @@ public interface Candidate {
         return Contract.of(arithmetic());
     }
 
-    /** Those that its unit offers, the main one first. */
+    /** Those of its {@link #operators} that the simple form has. */
     List<Operation> operations();
+
+    /** The operations that its unit offers, the main one first. */
+    default List<Operator> operators() {
+        return List.copyOf(operations());
+    }
 
     /**
      * The pipeline stages that it fixes. Empty stands for the fewest that meet the {@link Setup#clockMhz clock}, which is 1 without a clock. The number that was built is the {@link Scores#figure figure} {@code stages}.

@@ -10,7 +10,7 @@ import java.lang.annotation.Target;
  * Names and describes a unit, a choice for a slot, a workload or an evaluator. Help, error hints and the schema all
  * come from here.
  *
- * <p>Guice builds the class through its {@code @Inject} constructor. A unit or a choice may ask for the {@code Precision}
+ * <p>Guice builds the class through its {@code @Inject} constructor. A unit or a choice may ask for the {@code PortTypes}, the {@code Precision}
  * or just the operands' {@code Format},
  * the {@code Circuit}, its {@link Parameters}, any {@link Slot}, and helper classes that do the same. A workload may ask
  * for its {@link Parameters}, and an evaluator for the {@link Setup}.

@@ -2,13 +2,12 @@ package fpdse.plugin;
 
 import fpdse.netlist.Circuit;
 import fpdse.number.Contract;
-import fpdse.number.Signature;
 
 /**
  * A floating-point unit in its general form; {@link Unit} is the simple one. Its class carries {@link Component} and
  * {@link Offers}.
  *
- * <p>Evaluators drive the inputs that its contract's {@link Signature} lists, and read {@code y} and {@code flags}. To
+ * <p>Evaluators drive the inputs that its contract's {@link fpdse.number.Ports} list, and read {@code y} and {@code flags}. To
  * square, {@code b} is given the value of {@code a}. Only {@code a} and {@code y} are required.
  */
 public interface Datapath {

@@ -1,5 +1,6 @@
 package fpdse.plugin;
 
+import fpdse.number.PortTypes;
 import fpdse.number.Precision;
 import java.util.Optional;
 
@@ -18,4 +19,9 @@ public interface Demand<T> {
      * is there to be asked, and must not be made to emit gates.
      */
     Optional<String> ruleOut(T choice, Precision precision);
+
+    /** The same for any types. Left as it is, it asks about their simple form. */
+    default Optional<String> ruleOutTypes(T choice, PortTypes types) {
+        return ruleOut(choice, types.precision());
+    }
 }

@@ -1,6 +1,7 @@
 package fpdse.plugin;
 
 import fpdse.number.Operation;
+import fpdse.number.Operator;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
@@ -13,7 +14,10 @@ import java.lang.annotation.Target;
 @Target(ElementType.TYPE)
 public @interface Offers {
     /** The operations. A space that names none gets the first. */
-    Operation[] value();
+    Operation[] value() default {};
+
+    /** Further operations, after those of {@link #value}. Each class needs a constructor without arguments. */
+    Class<? extends Operator>[] operators() default {};
 
     /** For a unit with both mul and square: the share of squares in a workload that does not state one. */
     double squareShare() default 0;
@@ -23,4 +27,10 @@ public @interface Offers {
 
     /** Whether its {@code FMA} takes several terms, and so is a dot product. */
     boolean dotProduct() default false;
+
+    /** Whether its words are HUB numbers, so that a space may say {@code encoding: hub}, and need not. */
+    boolean hub() default false;
+
+    /** Whether it builds any {@code PortTypes}, with HUB numbers and integers on either side. */
+    boolean anyTypes() default false;
 }

@@ -1,5 +1,6 @@
 package fpdse.plugin;
 
+import fpdse.number.Operator;
 import fpdse.number.Rounding;
 import java.util.stream.Stream;
 
@@ -19,6 +20,11 @@ public interface Scenario {
 
     /** The samples from the start. Close the stream after use. */
     Stream<Sample> samples();
+
+    /** What a sample asks for. That is its own operation, unless that {@linkplain Operations stands for} another. */
+    default Operator operator(Sample sample) {
+        return sample.operation();
+    }
 
     /** If above 0, each run of {@code dotLength} samples holds the pairs a and b of one dot product, which starts from 0. */
     default int dotLength() {

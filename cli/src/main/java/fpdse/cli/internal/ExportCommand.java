@@ -18,6 +18,7 @@ import fpdse.internal.space.Design;
 import fpdse.internal.space.MeasurementConditions;
 import fpdse.internal.text.Names;
 import fpdse.internal.text.Numbers;
+import fpdse.number.IntegerType;
 import fpdse.plugin.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -108,8 +109,10 @@ final class ExportCommand implements Callable<Integer> {
         Design design = found.design();
         MeasurementConditions conditions = subject.space().conditions();
         List<String> lines = new ArrayList<>(List.of("Design " + design.id() + ", written by fpdse: " + design.unit()
-                + " with " + design.format().exponent() + " exponent and "
-                + design.format().fraction() + " fraction bits"));
+                + (design.type() instanceof IntegerType
+                        ? ""
+                        : " with " + design.format().exponent() + " exponent and "
+                                + design.format().fraction() + " fraction bits")));
         design.settings().forEach((key, value) -> lines.add("  - " + key + ": " + value));
         design.distinctChoices().forEach((slot, choice) -> lines.add("  - " + slot + ": " + choice));
         lines.add("");

@@ -11,9 +11,10 @@ import fpdse.internal.space.MeasurementConditions;
 import fpdse.internal.text.Names;
 import fpdse.internal.text.TextFiles;
 import fpdse.number.Operation;
+import fpdse.number.Operator;
+import fpdse.number.Ports;
 import fpdse.number.Result;
 import fpdse.number.Rounding;
-import fpdse.number.Signature;
 import fpdse.plugin.InputException;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -46,7 +47,11 @@ final class SimulateCommand implements Callable<Integer> {
     @CommandLine.Parameters(paramLabel = "DESIGN", description = "A space file with one point, or RUN_FOLDER:ID.")
     private String design;
 
-    @Option(names = "--op", required = true, paramLabel = "OP", description = "add, sub, mul, square, fma or dot.")
+    @Option(
+            names = "--op",
+            required = true,
+            paramLabel = "OP",
+            description = "One that the unit offers, such as add, mul, fma, dot, div, sqrt or convert.")
     private String op = "";
 
     @Option(
@@ -58,15 +63,15 @@ final class SimulateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Assembly unit = main.resolve(design, new TargetOptions()).assemble();
-        Signature signature = unit.contract().signature();
-        Operation operation = operation(unit);
+        Ports ports = unit.contract().ports();
+        Operator operation = operation(unit);
         Rounding mode = mode(unit);
         Simulator simulator = new Simulator(unit.netlist());
         boolean flags =
                 unit.netlist().outputs().stream().anyMatch(port -> port.name().equals(Device.FLAGS));
-        List<Signature.Input> given = Vectors.given(signature, operation);
+        List<Ports.Input> given = ports.inputs(operation);
         BufferedReader lines = new BufferedReader(TextFiles.reader(main.in));
-        Vectors pending = new Vectors(signature, Vectors.BLOCK);
+        Vectors pending = new Vectors(ports, Vectors.BLOCK);
         try {
             long number = 1;
             for (String line = lines.readLine(); line != null; line = lines.readLine(), number++) {
@@ -74,7 +79,7 @@ final class SimulateCommand implements Callable<Integer> {
                     Iterator<Long> operands = operands(line, number, given).iterator();
                     long first = operands.next();
                     pending.add(operation, mode, first, 0, 0);
-                    for (Signature.Input input : given) {
+                    for (Ports.Input input : given) {
                         for (int word = input.equals(given.get(0)) ? 1 : 0; word < input.count(); word++) {
                             pending.set(input.name(), word, operands.next());
                         }
@@ -93,26 +98,28 @@ final class SimulateCommand implements Callable<Integer> {
     }
 
     /** An FMA is a dot product of one term. */
-    private Operation operation(Assembly unit) {
-        List<String> names = Lists.asList(MeasurementConditions.DOT, (Object[]) Operation.values()).stream()
+    private Operator operation(Assembly unit) {
+        List<String> names = Lists.asList(
+                        MeasurementConditions.DOT, main.catalog().operations().toArray())
+                .stream()
                 .map(Object::toString)
                 .toList();
         String name = Names.choose(op, "operation", names);
-        Operation operation = name.equals(MeasurementConditions.DOT)
-                ? Operation.FMA
-                : Names.choose(name, "operation", List.of(Operation.values()));
-        boolean several = unit.contract().signature().terms() > 1;
-        if (!unit.operations().contains(operation) || (several && !name.equals(MeasurementConditions.DOT))) {
-            throw new InputException(unit.design().unit() + " has no operation \"" + name + "\". It offers "
-                    + (several ? MeasurementConditions.DOT : Names.list(unit.operations())));
-        }
-        return operation;
+        boolean dot = name.equals(MeasurementConditions.DOT);
+        boolean several = unit.contract().ports().terms() > 1;
+        return unit.operators().stream()
+                .filter(operator -> dot
+                        ? operator.equals(Operation.FMA)
+                        : !several && operator.toString().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException(unit.design().unit() + " has no operation \"" + name
+                        + "\". It offers " + (several ? MeasurementConditions.DOT : Names.list(unit.operators()))));
     }
 
     private Rounding mode(Assembly unit) {
-        List<Rounding> offered = unit.contract().signature().roundings();
+        List<Rounding> offered = unit.contract().ports().roundings();
         if (rounding == null) {
-            return unit.contract().signature().modeFor(Rounding.RNE);
+            return unit.contract().ports().modeFor(Rounding.RNE);
         }
         Rounding mode = Names.choose(rounding, "rounding mode", List.of(Rounding.values()));
         if (!offered.contains(mode)) {
@@ -124,10 +131,10 @@ final class SimulateCommand implements Callable<Integer> {
         return mode;
     }
 
-    private List<Long> operands(String line, long number, List<Signature.Input> given) {
+    private List<Long> operands(String line, long number, List<Ports.Input> given) {
         List<String> words =
                 Splitter.on(CharMatcher.whitespace()).omitEmptyStrings().splitToList(line);
-        int needed = given.stream().mapToInt(Signature.Input::count).sum();
+        int needed = given.stream().mapToInt(Ports.Input::count).sum();
         if (words.size() < needed) {
             throw new InputException(
                     "stdin",
@@ -136,7 +143,7 @@ final class SimulateCommand implements Callable<Integer> {
                             + words.size());
         }
         List<Long> operands = new ArrayList<>();
-        for (Signature.Input input : given) {
+        for (Ports.Input input : given) {
             for (String word : words.subList(operands.size(), operands.size() + input.count())) {
                 Matcher hex = HEX.matcher(word);
                 BigInteger value = hex.matches() ? new BigInteger(hex.group(1), 16) : null;
@@ -163,7 +170,7 @@ final class SimulateCommand implements Callable<Integer> {
                     .append(' ')
                     .append(Vectors.hex(
                             results.get(i).code(),
-                            vectors.signature().result().format().width()))
+                            vectors.ports().result().format().width()))
                     .append(flags ? " " + Vectors.hex(results.get(i).flags(), 8) : "")
                     .append('\n');
         }

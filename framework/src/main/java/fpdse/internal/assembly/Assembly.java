@@ -1,5 +1,7 @@
 package fpdse.internal.assembly;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import fpdse.internal.catalog.Catalog;
 import fpdse.internal.catalog.Naming;
 import fpdse.internal.space.Design;
@@ -10,6 +12,7 @@ import fpdse.netlist.Netlist;
 import fpdse.number.Arithmetic;
 import fpdse.number.Contract;
 import fpdse.number.Operation;
+import fpdse.number.Operator;
 import fpdse.plugin.Candidate;
 import fpdse.plugin.Datapath;
 import fpdse.plugin.Unit;
@@ -24,11 +27,16 @@ import java.util.OptionalInt;
  * @param sizes for each structure that a component asked for, by {@code key.parameter}, the largest size that it named
  */
 public record Assembly(
-        Design design, Netlist netlist, Contract contract, List<Operation> operations, Map<String, Integer> sizes)
+        Design design, Netlist netlist, Contract contract, List<Operator> operators, Map<String, Integer> sizes)
         implements Candidate {
     @Override
     public String id() {
         return design.id();
+    }
+
+    @Override
+    public List<Operation> operations() {
+        return ImmutableList.copyOf(Iterables.filter(operators, Operation.class));
     }
 
     @Override

@@ -3,6 +3,7 @@ package fpdse.internal.assembly;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Maps;
 import com.google.inject.CreationException;
 import com.google.inject.Guice;
 import com.google.inject.ProvisionException;
@@ -14,6 +15,7 @@ import fpdse.internal.text.Failures;
 import fpdse.internal.text.Names;
 import fpdse.internal.text.Numbers;
 import fpdse.number.Operation;
+import fpdse.number.Operator;
 import fpdse.number.Rounding;
 import fpdse.plugin.DotWorkload;
 import fpdse.plugin.InputException;
@@ -24,7 +26,9 @@ import fpdse.plugin.Scenario;
 import fpdse.plugin.Workload;
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -40,6 +44,9 @@ final class BoundScenario implements Scenario {
     private final int dotLength;
     private final long limit;
     private final long size;
+
+    /** The operations that the workload may ask for, and what each stands for. */
+    private final Map<Operation, Operator> standIns = new LinkedHashMap<>();
 
     BoundScenario(Catalog catalog, WorkloadSpec spec, MeasurementConditions conditions) {
         this.spec = spec;
@@ -57,6 +64,10 @@ final class BoundScenario implements Scenario {
             throw new InputException(
                     spec.place() + ": the " + name() + " workload feeds results back, so it cannot feed dot products");
         }
+        // The pairs of a dot product are drawn as those of products are.
+        (dotLength > 0 ? List.<Operator>of(Operation.MUL) : conditions.offered())
+                .forEach(operator -> standIns.putIfAbsent(Operation.standingFor(operator), operator));
+        standIns.put(main(), dotLength > 0 ? Operation.MUL : conditions.operation());
         limit = limit();
         size = countAndCheck();
     }
@@ -107,11 +118,11 @@ final class BoundScenario implements Scenario {
                     count++) {
                 Operation operation = it.next().operation();
                 checkArgument(
-                        offered().contains(operation),
+                        standIns.containsKey(operation),
                         "the %s workload asks for %s, but the units here offer %s",
                         name(),
                         operation,
-                        Names.list(offered()));
+                        Names.list(standIns.values()));
             }
             long all = workload.recorded() || count < TRIAL_SAMPLES ? count : limit;
             checkArgument(all > 0, "the %s workload has no samples", name());
@@ -165,9 +176,13 @@ final class BoundScenario implements Scenario {
         return lines;
     }
 
-    /** The pairs of a dot product are drawn as those of products are. */
-    private List<Operation> offered() {
-        return dotLength > 0 ? List.of(Operation.MUL) : conditions.offered();
+    private Operation main() {
+        return dotLength > 0 ? Operation.MUL : Operation.standingFor(conditions.operation());
+    }
+
+    @Override
+    public Operator operator(Sample sample) {
+        return standIns.getOrDefault(sample.operation(), sample.operation());
     }
 
     @Override
@@ -184,7 +199,7 @@ final class BoundScenario implements Scenario {
         return new Operations() {
             @Override
             public Operation main() {
-                return dotLength > 0 ? Operation.MUL : conditions.operation();
+                return BoundScenario.this.main();
             }
 
             @Override
@@ -194,7 +209,12 @@ final class BoundScenario implements Scenario {
 
             @Override
             public List<Operation> offered() {
-                return BoundScenario.this.offered();
+                return List.copyOf(standIns.keySet());
+            }
+
+            @Override
+            public Map<String, Operation> byName() {
+                return Maps.uniqueIndex(offered(), standIn -> String.valueOf(standIns.get(standIn)));
             }
         };
     }
@@ -203,7 +223,20 @@ final class BoundScenario implements Scenario {
     public Stream<Sample> samples() {
         SplittableRandom values = new SplittableRandom(spec.seed());
         // A stream of its own, so that square_share leaves the operands as they are.
-        return workload.samples(operations(values.split()), values).limit(limit);
+        Stream<Sample> samples =
+                workload.samples(operations(values.split()), values).limit(limit);
+        return workload.recorded() ? samples : samples.map(this::admissible);
+    }
+
+    private Sample admissible(Sample drawn) {
+        Operator operator = operator(drawn);
+        return operator instanceof Operation
+                ? drawn
+                : new Sample(
+                        drawn.operation(),
+                        operator.admissible(drawn.a()),
+                        operator.admissible(drawn.b()),
+                        operator.admissible(drawn.c()));
     }
 
     @Override

@@ -13,6 +13,7 @@ import fpdse.internal.space.Choice;
 import fpdse.internal.space.Design;
 import fpdse.netlist.Circuit;
 import fpdse.number.Format;
+import fpdse.number.PortTypes;
 import fpdse.number.Precision;
 import fpdse.plugin.Parameters;
 import fpdse.plugin.Slot;
@@ -68,7 +69,8 @@ final class DesignModule extends AbstractModule {
 
     @Override
     protected void configure() {
-        bind(Precision.class).toInstance(design.precision());
+        bind(PortTypes.class).toInstance(design.types());
+        bind(Precision.class).toInstance(design.types().precision());
         binder().requireExplicitBindings();
         bind(Format.class).toInstance(design.format());
         bind(Circuit.class).toInstance(circuit);

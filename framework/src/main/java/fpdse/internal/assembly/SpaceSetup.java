@@ -1,6 +1,8 @@
 package fpdse.internal.assembly;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import fpdse.internal.catalog.Rule;
 import fpdse.internal.space.Choice;
 import fpdse.internal.space.Settings;
@@ -73,7 +75,7 @@ public final class SpaceSetup implements Setup {
                                 .map(choice ->
                                         space.catalog().chosen(unscaled.slot(), choice.type(), choice.parameters()))
                                 .anyMatch(unscaled::admits)
-                ? space.formats()
+                ? ImmutableList.copyOf(Iterables.filter(space.formats(), FloatType.class))
                 : List.of();
     }
 

@@ -15,6 +15,9 @@ import fpdse.internal.text.Failures;
 import fpdse.internal.text.Names;
 import fpdse.netlist.Circuit;
 import fpdse.number.Format;
+import fpdse.number.Operation;
+import fpdse.number.Operator;
+import fpdse.number.PortTypes;
 import fpdse.number.Precision;
 import fpdse.plugin.Component;
 import fpdse.plugin.Demand;
@@ -128,7 +131,8 @@ public final class Catalog {
     }
 
     private void add(Registration.Role role, Class<?> type) {
-        Set<Class<?>> hardware = Set.of(Precision.class, Format.class, Circuit.class, Parameters.class);
+        Set<Class<?>> hardware =
+                Set.of(PortTypes.class, Precision.class, Format.class, Circuit.class, Parameters.class);
         Component about = type.getAnnotation(Component.class);
         checkArgument(
                 role == Registration.Role.COMPONENT
@@ -144,6 +148,7 @@ public final class Catalog {
                                 .noneMatch(
                                         p -> p.kind() == Parameter.Kind.FILE || p.kind() == Parameter.Kind.STRUCTURE),
                         "a unit's parameters are numbers and text");
+                unit.operations().forEach(this::checkOperator);
                 claim("unit", unit.name(), type);
                 units.put(unit.name(), unit);
             }
@@ -172,6 +177,23 @@ public final class Catalog {
                 evaluator.metrics().forEach(metric -> add(metric, type));
             }
         }
+    }
+
+    private void checkOperator(Operator operator) {
+        Entry.checkName(operator.toString());
+        checkArgument(
+                operator.operands() >= 1 && operator.operands() <= 3,
+                "the operation %s must read 1 to 3 operands",
+                operator);
+    }
+
+    /** Every operation that some unit offers. Where two have one name, the unit that was registered last decides. */
+    public Collection<Operator> operations() {
+        Map<String, Operator> byName = new LinkedHashMap<>();
+        Stream.of(Operation.values()).forEach(operation -> byName.put(operation.toString(), operation));
+        units.values()
+                .forEach(unit -> unit.operations().forEach(operator -> byName.put(operator.toString(), operator)));
+        return byName.values();
     }
 
     private void add(MetricEntry metric, Class<?> evaluator) {

@@ -8,7 +8,7 @@ import com.google.common.reflect.TypeToken;
 import com.google.inject.Key;
 import com.google.inject.spi.Dependency;
 import com.google.inject.spi.InjectionPoint;
-import fpdse.number.Operation;
+import fpdse.number.Operator;
 import fpdse.plugin.At;
 import fpdse.plugin.Component;
 import fpdse.plugin.Demand;
@@ -33,6 +33,7 @@ import java.util.stream.Stream;
  * @param promises the choices of its slot that it counts as in a rule, itself included
  * @param uses the slots that it injects, itself or through its helpers
  * @param helpers the plain classes that Guice must be able to build for it
+ * @param operations a unit's, the main one first
  */
 public record Entry(
         String name,
@@ -43,7 +44,8 @@ public record Entry(
         Set<String> promises,
         List<Use> uses,
         Set<Class<?>> helpers,
-        List<MetricEntry> metrics) {
+        List<MetricEntry> metrics,
+        List<Operator> operations) {
     private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9_-]*");
 
     /** Reads a class that may inject the {@code given} types. */
@@ -85,7 +87,18 @@ public record Entry(
                                 metric.usual(),
                                 metric.column(),
                                 metric.hardware()))
-                        .toList());
+                        .toList(),
+                offered(type));
+    }
+
+    private static List<Operator> offered(Class<?> type) {
+        Offers offers = type.getAnnotation(Offers.class);
+        return offers == null
+                ? List.of()
+                : Stream.<Operator>concat(
+                                Stream.of(offers.value()),
+                                Stream.of(offers.operators()).map(Entry::create))
+                        .toList();
     }
 
     static void checkName(String name) {
@@ -157,7 +170,8 @@ public record Entry(
                 Sets.union(promises, more).immutableCopy(),
                 uses,
                 helpers,
-                metrics);
+                metrics,
+                operations);
     }
 
     /** What a unit offers. */
@@ -167,12 +181,6 @@ public record Entry(
 
     public Optional<Parameter> parameter(String parameterName) {
         return parameters.stream().filter(p -> p.name().equals(parameterName)).findFirst();
-    }
-
-    /** A unit's operations. */
-    public List<Operation> operations() {
-        Offers offers = type.getAnnotation(Offers.class);
-        return offers == null ? List.of() : List.of(offers.value());
     }
 
     /** The genetics of a structure parameter. */

@@ -2,6 +2,7 @@ package fpdse.internal.catalog;
 
 import fpdse.internal.text.Names;
 import fpdse.number.FloatType;
+import fpdse.number.PortTypes;
 import fpdse.number.Precision;
 import fpdse.plugin.InputException;
 import fpdse.plugin.Keeps;
@@ -87,7 +88,7 @@ final class Promises {
             if (method.isAnnotationPresent(Keeps.class)) {
                 for (Precision precision : PRECISIONS) {
                     specimens
-                            .of(choice, values, precision)
+                            .of(choice, values, PortTypes.of(precision))
                             .flatMap(specimen -> answer(method, specimen))
                             .ifPresent(name -> kept.add(naming.of(slot.type(), slot.name(), name)));
                 }

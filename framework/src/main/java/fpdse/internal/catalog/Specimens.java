@@ -7,6 +7,7 @@ import com.google.inject.Provider;
 import com.google.inject.ProvisionException;
 import fpdse.netlist.Circuit;
 import fpdse.number.Format;
+import fpdse.number.PortTypes;
 import fpdse.number.Precision;
 import fpdse.plugin.Parameters;
 import java.util.HashSet;
@@ -17,8 +18,8 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Builds choices on their own, outside any design, so that they can be asked what they promise. Safe on many threads. */
 public final class Specimens {
-    /** A choice. The precision is empty for one that never asks for it, and so serves all. */
-    private record Request(Class<?> type, Map<String, String> values, Optional<Precision> precision) {}
+    /** A choice. The types are empty for one that never asks for them, and so serves all. */
+    private record Request(Class<?> type, Map<String, String> values, Optional<PortTypes> types) {}
 
     private final Catalog catalog;
     private final Map<Request, Optional<Object>> built = new ConcurrentHashMap<>();
@@ -28,21 +29,21 @@ public final class Specimens {
     }
 
     /** Empty if its constructor throws. A design that has the choice will then fail with that exception. */
-    public Optional<Object> of(Entry entry, Map<String, String> values, Precision precision) {
+    public Optional<Object> of(Entry entry, Map<String, String> values, PortTypes types) {
         Request forAll = new Request(entry.type(), values, Optional.empty());
-        Request forThis = new Request(entry.type(), values, Optional.of(precision));
+        Request forThis = new Request(entry.type(), values, Optional.of(types));
         Optional<Object> known = built.getOrDefault(forAll, built.get(forThis));
         if (known != null) {
             return known;
         }
-        Bindings bindings = new Bindings(entry, values, precision);
+        Bindings bindings = new Bindings(entry, values, types);
         Optional<Object> specimen;
         try {
             specimen = Optional.of(Guice.createInjector(bindings).getInstance(entry.type()));
         } catch (ProvisionException | LinkageError e) {
             specimen = Optional.empty();
         }
-        built.put(bindings.precisionWasUsed ? forThis : forAll, specimen);
+        built.put(bindings.typesWereUsed ? forThis : forAll, specimen);
         return specimen;
     }
 
@@ -50,26 +51,26 @@ public final class Specimens {
     private final class Bindings extends AbstractModule {
         private final Entry entry;
         private final Map<String, String> values;
-        private final Precision precision;
+        private final PortTypes types;
         private final Set<Key<?>> bound = new HashSet<>();
-        boolean precisionWasUsed;
+        boolean typesWereUsed;
 
-        Bindings(Entry entry, Map<String, String> values, Precision precision) {
+        Bindings(Entry entry, Map<String, String> values, PortTypes types) {
             this.entry = entry;
             this.values = values;
-            this.precision = precision;
+            this.types = types;
         }
 
-        private Precision precision() {
-            precisionWasUsed = true;
-            return precision;
+        private PortTypes types() {
+            typesWereUsed = true;
+            return types;
         }
 
         @Override
         protected void configure() {
-            bind(Precision.class).toProvider((Provider<Precision>) this::precision);
-            bind(Format.class)
-                    .toProvider((Provider<Format>) () -> precision().operand().format());
+            bind(Precision.class).toProvider((Provider<Precision>) () -> types().precision());
+            bind(PortTypes.class).toProvider((Provider<PortTypes>) this::types);
+            bind(Format.class).toProvider((Provider<Format>) () -> types().a().format());
             bind(Circuit.class).toInstance(new Circuit());
             bind(Parameters.class).toInstance(new GivenParameters(entry, values));
             for (Use use : entry.uses()) {
@@ -82,8 +83,8 @@ public final class Specimens {
         @SuppressWarnings("unchecked") // A slot's choices implement its interface.
         private <T> void bindDefault(Key<T> key, Entry fallback) {
             bind(key).toProvider((Provider<T>) () -> {
-                Object specimen = of(fallback, Map.of(), precision).orElseThrow();
-                precisionWasUsed |= !built.containsKey(new Request(fallback.type(), Map.of(), Optional.empty()));
+                Object specimen = of(fallback, Map.of(), types).orElseThrow();
+                typesWereUsed |= !built.containsKey(new Request(fallback.type(), Map.of(), Optional.empty()));
                 return (T) specimen;
             });
         }

@@ -52,7 +52,7 @@ final class FrontReview {
         // Designs of one format share their vectors, so they go together.
         List<Design> waiting = front.stream()
                 .filter(design -> !done.contains(design.id()))
-                .sorted(Comparator.comparing(design -> design.precision().toString()))
+                .sorted(Comparator.comparing(design -> design.types().toString()))
                 .toList();
         if (waiting.isEmpty()) {
             return true;

@@ -6,9 +6,10 @@ import com.google.common.primitives.Ints;
 import fpdse.internal.catalog.Entry;
 import fpdse.internal.space.Choice;
 import fpdse.internal.space.DesignSpace;
+import fpdse.internal.space.Formats;
 import fpdse.internal.space.Point;
 import fpdse.internal.text.Numbers;
-import fpdse.number.FloatType;
+import fpdse.number.NumberType;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,12 +47,12 @@ final class Categories {
     }
 
     int[] of(Point point) {
-        FloatType format = point.format();
+        NumberType format = point.format();
         int[] head = {
             point.family().unit(),
-            axes.exponents().indexOf(format.exponent()),
-            axes.fractions().indexOf(format.fraction()),
-            axes.encodings().indexOf(format.encoding())
+            axes.exponents().indexOf(format.format().exponent()),
+            axes.fractions().indexOf(format.format().fraction()),
+            axes.encodings().indexOf(Formats.encoding(format))
         };
         return Ints.concat(head, Ints.toArray(point.options()));
     }

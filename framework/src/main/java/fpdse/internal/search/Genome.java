@@ -6,8 +6,9 @@ import fpdse.internal.space.Choice;
 import fpdse.internal.space.Design;
 import fpdse.internal.space.DesignSpace;
 import fpdse.internal.space.Family;
+import fpdse.internal.space.Formats;
 import fpdse.internal.space.Point;
-import fpdse.number.FloatType;
+import fpdse.number.NumberType;
 import io.jenetics.Genotype;
 import io.jenetics.util.ISeq;
 import java.util.ArrayList;
@@ -32,7 +33,7 @@ final class Genome {
 
     private final List<Integer> exponents;
     private final List<Integer> fractions;
-    private final List<FloatType.SpecialCodes> encodings;
+    private final List<String> encodings;
 
     Genome(DesignSpace designs) {
         this.designs = designs;
@@ -46,9 +47,12 @@ final class Genome {
     Genotype<DesignGene> encode(Point point, Map<String, String> structures) {
         List<DesignGene> traits = new ArrayList<>();
         traits.add(new DesignGene(point.family().unit(), designs.space().units().size(), false, Map.of()));
-        traits.add(new DesignGene(exponents.indexOf(point.format().exponent()), exponents.size(), true, Map.of()));
-        traits.add(new DesignGene(fractions.indexOf(point.format().fraction()), fractions.size(), true, Map.of()));
-        traits.add(new DesignGene(encodings.indexOf(point.format().encoding()), encodings.size(), false, Map.of()));
+        traits.add(new DesignGene(
+                exponents.indexOf(point.format().format().exponent()), exponents.size(), true, Map.of()));
+        traits.add(new DesignGene(
+                fractions.indexOf(point.format().format().fraction()), fractions.size(), true, Map.of()));
+        traits.add(
+                new DesignGene(encodings.indexOf(Formats.encoding(point.format())), encodings.size(), false, Map.of()));
         for (int gene = 0; gene < designs.geneCount(); gene++) {
             Map<String, String> own = new TreeMap<>();
             for (Map.Entry<String, String> structure : structures.entrySet()) {
@@ -80,7 +84,11 @@ final class Genome {
                 FRACTION,
                 nearest(fractions, width -> Math.abs(width - design.format().fraction()), random),
                 fractions);
-        set(genes, ENCODING, nearest(encodings, kind -> kind == design.type().encoding() ? 0 : 1, random), encodings);
+        set(
+                genes,
+                ENCODING,
+                nearest(encodings, kind -> kind.equals(Formats.encoding(design.type())) ? 0 : 1, random),
+                encodings);
         for (int gene = 0; gene < designs.geneCount(); gene++) {
             Optional<Choice> had = designs.valueIn(design, gene);
             List<Choice> options = designs.options(gene);
@@ -139,14 +147,14 @@ final class Genome {
                 random);
         int exponent = exponents.get(traits.get(EXPONENT).option());
         int fraction = fractions.get(traits.get(FRACTION).option());
-        FloatType.SpecialCodes encoding = encodings.get(traits.get(ENCODING).option());
-        FloatType format = nearest(
+        String encoding = encodings.get(traits.get(ENCODING).option());
+        NumberType format = nearest(
                 family.formats().stream()
                         .mapToObj(designs.space().formats()::get)
                         .toList(),
-                candidate -> Math.abs(candidate.exponent() - exponent) * (favoured == EXPONENT ? 100 : 1)
-                        + Math.abs(candidate.fraction() - fraction) * (favoured == FRACTION ? 100 : 1)
-                        + (candidate.encoding() == encoding ? 0 : favoured == ENCODING ? 100 : 1),
+                candidate -> Math.abs(candidate.format().exponent() - exponent) * (favoured == EXPONENT ? 100 : 1)
+                        + Math.abs(candidate.format().fraction() - fraction) * (favoured == FRACTION ? 100 : 1)
+                        + (Formats.encoding(candidate).equals(encoding) ? 0 : favoured == ENCODING ? 100 : 1),
                 random);
         List<Integer> options = new ArrayList<>();
         for (int gene = 0; gene < designs.geneCount(); gene++) {

@@ -3,8 +3,8 @@ package fpdse.internal.space;
 import fpdse.internal.catalog.Catalog;
 import fpdse.internal.catalog.Entry;
 import fpdse.internal.catalog.Use;
-import fpdse.number.FloatType;
-import fpdse.number.Precision;
+import fpdse.number.NumberType;
+import fpdse.number.PortTypes;
 import fpdse.plugin.Demand;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -31,25 +31,25 @@ final class Demands {
     /** The slots in which some demand rules out some choice. Most spaces have none. */
     Set<String> contestedSlots() {
         List<Demand<?>> all = byOwner.values().stream().flatMap(List::stream).toList();
-        List<Precision> precisions = all.isEmpty() ? List.of() : precisions();
+        List<PortTypes> allTypes = all.isEmpty() ? List.of() : allTypes();
         return space.components().entrySet().stream()
-                .filter(gene -> all.stream()
-                        .anyMatch(demand -> rulesOutAny(demand, gene.getKey(), gene.getValue(), precisions)))
+                .filter(gene ->
+                        all.stream().anyMatch(demand -> rulesOutAny(demand, gene.getKey(), gene.getValue(), allTypes)))
                 .map(gene -> Use.slotOf(gene.getKey()))
                 .collect(Collectors.toSet());
     }
 
-    private boolean rulesOutAny(Demand<?> demand, String key, List<Choice> choices, List<Precision> precisions) {
+    private boolean rulesOutAny(Demand<?> demand, String key, List<Choice> choices, List<PortTypes> allTypes) {
         return demand.slot() == catalog.slot(key).type()
                 && choices.stream()
-                        .anyMatch(choice -> precisions.stream()
-                                .anyMatch(precision ->
-                                        ruleOut(demand, key, choice, precision).isPresent()));
+                        .anyMatch(choice -> allTypes.stream()
+                                .anyMatch(types ->
+                                        ruleOut(demand, key, choice, types).isPresent()));
     }
 
-    /** Every precision that a design of the space can have. */
-    private List<Precision> precisions() {
-        List<FloatType> results = space.settings().getOrDefault(Settings.RESULT_FORMAT, List.of()).stream()
+    /** All the types that a design of the space can have. */
+    private List<PortTypes> allTypes() {
+        List<NumberType> results = space.settings().getOrDefault(Settings.RESULT_FORMAT, List.of()).stream()
                 .map(Formats::named)
                 .toList();
         List<Integer> counts = new ArrayList<>();
@@ -57,31 +57,31 @@ final class Demands {
         if (space.units().stream().anyMatch(unit -> !unit.offers().dotProduct())) {
             counts.add(1);
         }
-        List<Precision> precisions = new ArrayList<>();
-        for (FloatType format : space.formats()) {
-            for (FloatType result : results.isEmpty() ? List.of(format) : results) {
-                counts.forEach(terms -> precisions.add(new Precision(format, result, terms)));
+        List<PortTypes> allTypes = new ArrayList<>();
+        for (NumberType format : space.formats()) {
+            for (NumberType result : results.isEmpty() ? List.of(format) : results) {
+                counts.forEach(terms -> allTypes.add(new PortTypes(format, format, result, terms)));
             }
         }
-        return precisions;
+        return allTypes;
     }
 
     /** Why one of the space's entries cannot be built with this choice under this key. */
-    Optional<String> ruleOut(Entry owner, String key, Choice choice, Precision precision) {
+    Optional<String> ruleOut(Entry owner, String key, Choice choice, PortTypes types) {
         return byOwner.getOrDefault(owner.type(), List.of()).stream()
                 .filter(demand -> demand.slot() == catalog.slot(key).type())
-                .flatMap(demand -> ruleOut(demand, key, choice, precision).stream())
+                .flatMap(demand -> ruleOut(demand, key, choice, types).stream())
                 .findFirst();
     }
 
-    private <T> Optional<String> ruleOut(Demand<T> demand, String key, Choice choice, Precision precision) {
+    private <T> Optional<String> ruleOut(Demand<T> demand, String key, Choice choice, PortTypes types) {
         Optional<T> specimen = catalog.specimens()
-                .of(catalog.slot(key).choice(choice.type()), choice.parameters(), precision)
+                .of(catalog.slot(key).choice(choice.type()), choice.parameters(), types)
                 .map(demand.slot()::cast);
         try {
-            return specimen.flatMap(built -> demand.ruleOut(built, precision));
+            return specimen.flatMap(built -> demand.ruleOutTypes(built, types));
         } catch (RuntimeException | AssertionError | LinkageError e) {
-            // Either the choice's own limit rules this precision out, or the design will fail with the same exception.
+            // Either the choice's own limit rules these types out, or the design will fail with the same exception.
             return Optional.empty();
         }
     }

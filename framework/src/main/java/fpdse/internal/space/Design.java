@@ -11,9 +11,10 @@ import fpdse.internal.catalog.Entry;
 import fpdse.internal.catalog.Naming;
 import fpdse.internal.catalog.SlotEntry;
 import fpdse.internal.catalog.Use;
-import fpdse.number.FloatType;
 import fpdse.number.Format;
-import fpdse.number.Precision;
+import fpdse.number.IntegerType;
+import fpdse.number.NumberType;
+import fpdse.number.PortTypes;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -61,12 +62,12 @@ public record Design(String id, String unit, Format format, Map<String, Choice> 
     }
 
     /** The type of its operands. */
-    public FloatType type() {
-        return new FloatType(format, Formats.encoding(setting(Settings.ENCODING)));
+    public NumberType type() {
+        return Formats.type(format, setting(Settings.ENCODING));
     }
 
-    public Precision precision() {
-        return Settings.precision(type(), settings);
+    public PortTypes types() {
+        return Settings.types(type(), settings);
     }
 
     /** Its unit, with the values of that unit's parameters. */
@@ -99,8 +100,8 @@ public record Design(String id, String unit, Format format, Map<String, Choice> 
         return switch (column) {
             case "id" -> id;
             case "unit" -> unit;
-            case "exponent" -> Integer.toString(format.exponent());
-            case "fraction" -> Integer.toString(format.fraction());
+            case "exponent" -> type() instanceof IntegerType ? "" : Integer.toString(format.exponent());
+            case "fraction" -> type() instanceof IntegerType ? "" : Integer.toString(format.fraction());
             default ->
                 choice == null
                         ? setting(column.replaceFirst("^" + Naming.PREFIX, ""))
@@ -110,7 +111,7 @@ public record Design(String id, String unit, Format format, Map<String, Choice> 
 
     /** One line for people. */
     public String describe() {
-        return unit + " E=" + format.exponent() + " F=" + format.fraction() + " "
+        return unit + (type() instanceof IntegerType ? "" : " E=" + format.exponent() + " F=" + format.fraction()) + " "
                 + Stream.concat(settings.entrySet().stream(), distinctChoices().entrySet().stream())
                         .map(e -> e.getKey() + "=" + e.getValue())
                         .collect(Collectors.joining(" "));

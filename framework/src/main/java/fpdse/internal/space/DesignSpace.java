@@ -196,7 +196,7 @@ public final class DesignSpace {
         for (int format = 0; format < space.formats().size(); format++) {
             Optional<String> reason = broken.isPresent()
                     ? broken
-                    : rules.ruleOut(Settings.precision(space.formats().get(format), settings));
+                    : rules.ruleOut(Settings.types(space.formats().get(format), settings));
             if (reason.isPresent()) {
                 ruledOut.merge(reason.get(), members, Math::addExact);
             } else {
@@ -223,7 +223,7 @@ public final class DesignSpace {
         for (int gene : decided) {
             if (contested.contains(Use.slotOf(key(gene)))) {
                 Choice choice = options.get(gene).get(fixed.get(gene));
-                owners.forEach(owner -> rules.add(precision -> demands.ruleOut(owner, key(gene), choice, precision)));
+                owners.forEach(owner -> rules.add(types -> demands.ruleOut(owner, key(gene), choice, types)));
             }
         }
     }
@@ -345,8 +345,7 @@ public final class DesignSpace {
             choices.put(use.key(), choice);
         }
         Entry unit = space.units().get(point.family().unit());
-        Map<String, String> settings = new HashMap<>(
-                Map.of(Settings.ENCODING, point.format().encoding().toString()));
+        Map<String, String> settings = new HashMap<>(Map.of(Settings.ENCODING, Formats.encoding(point.format())));
         for (int gene = componentGenes; gene < genes.size(); gene++) {
             if (Settings.appliesTo(key(gene), unit)) {
                 settings.put(

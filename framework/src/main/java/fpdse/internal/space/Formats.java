@@ -2,15 +2,22 @@ package fpdse.internal.space;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import fpdse.internal.text.Names;
+import fpdse.internal.text.Numbers;
 import fpdse.internal.yaml.YamlNode;
 import fpdse.number.FloatType;
 import fpdse.number.Format;
+import fpdse.number.HubType;
+import fpdse.number.IntegerType;
+import fpdse.number.NumberType;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +46,13 @@ public final class Formats {
             .put("fp64", FloatType.ieee(11, 52))
             .buildOrThrow();
 
+    private static final String HUB = "hub";
+
+    /** The values of {@code encoding}. */
+    static final ImmutableList<String> ENCODINGS = ImmutableList.of("ieee", "fn", "fnuz", "finite", HUB);
+
+    static final Pattern INTEGER = Pattern.compile("(u?)int(\\d{1,3})");
+
     private static final Pattern SPELLED = Pattern.compile("e(\\d+)f(\\d+)-(\\w+)");
 
     private Formats() {}
@@ -47,65 +61,96 @@ public final class Formats {
         return new FloatType(new Format(exponent, fraction), encoding);
     }
 
-    static List<FloatType> read(@Nullable YamlNode node) {
+    static List<NumberType> read(@Nullable YamlNode node) {
         return node == null ? List.of(DEFAULT) : node.distinct(Formats::item);
     }
 
-    private static List<FloatType> item(YamlNode item) {
+    private static List<NumberType> item(YamlNode item) {
         if (!item.isMap()) {
             String name = item.text();
-            return List.of(item.locate(() -> FormatNames.type(name, "format preset")));
+            return List.of(item.locate(
+                    () -> integer(Names.fold(name)).orElseGet(() -> FormatNames.type(name, "format preset"))));
         }
         SpaceFile.Widths widths = item.bind(SpaceFile.Widths.class);
-        List<FloatType.SpecialCodes> encodings = widths.encoding() == null
-                ? List.of(FloatType.SpecialCodes.IEEE)
-                : widths.encoding().distinct(node -> List.of(node.oneOf("encoding", FloatType.SpecialCodes.values())));
-        List<FloatType> formats = new ArrayList<>();
+        List<String> encodings = widths.encoding() == null
+                ? ENCODINGS.subList(0, 1)
+                : widths.encoding().distinct(node -> List.of(node.oneOf("encoding", ENCODINGS)));
+        List<NumberType> formats = new ArrayList<>();
         for (long exponent : widths(widths.exponent(), 2, 11, DEFAULT.exponent())) {
             for (long fraction : widths(widths.fraction(), 1, 52, DEFAULT.fraction())) {
-                encodings.forEach(encoding -> formats.add(small((int) exponent, (int) fraction, encoding)));
+                encodings.forEach(encoding -> formats.add(type(new Format((int) exponent, (int) fraction), encoding)));
             }
         }
         return formats;
+    }
+
+    private static Optional<NumberType> integer(String name) {
+        Matcher spelled = INTEGER.matcher(name);
+        if (!spelled.matches()) {
+            return Optional.empty();
+        }
+        int width = (int) Numbers.whole(spelled.group(2), "the width of an integer", 4, 64);
+        return Optional.of(new IntegerType(width, spelled.group(1).isEmpty()));
+    }
+
+    /** What a design stores beside its widths: one of {@link #ENCODINGS}, or an integer's name. */
+    public static String encoding(NumberType type) {
+        return type instanceof FloatType floating
+                ? floating.encoding().toString()
+                : type instanceof HubType ? HUB : type.toString();
+    }
+
+    /** The reverse of {@link #encoding}. */
+    public static NumberType type(Format widths, String encoding) {
+        return integer(encoding)
+                .orElseGet(() -> encoding.equals(HUB)
+                        ? new HubType(widths)
+                        : new FloatType(widths, FloatType.SpecialCodes.valueOf(encoding.toUpperCase(Locale.ROOT))));
     }
 
     private static List<Long> widths(@Nullable YamlNode node, int min, int max, long fallback) {
         return node == null ? List.of(fallback) : Values.wholeNumbers(node, min, max);
     }
 
-    /** One word: the preset's name, or else such as {@code e6f9-ieee}. Runs store it. */
-    public static String name(FloatType type) {
+    /** One word: the name of a preset or an integer, or else such as {@code e6f9-ieee}. Runs store it. */
+    public static String name(NumberType type) {
         return PRESETS.entrySet().stream()
                 .filter(preset -> preset.getValue().equals(type))
                 .map(Map.Entry::getKey)
                 .findFirst()
-                .orElse("e" + type.exponent() + "f" + type.fraction() + "-" + type.encoding());
+                .orElse(
+                        type instanceof IntegerType
+                                ? type.toString()
+                                : "e" + type.format().exponent() + "f"
+                                        + type.format().fraction() + "-" + encoding(type));
     }
 
     /** The reverse of {@link #name}. */
-    static FloatType named(String name) {
+    static NumberType named(String name) {
         Matcher spelled = SPELLED.matcher(name);
         return !spelled.matches()
-                ? requireNonNull(PRESETS.get(name))
-                : small(
-                        Integer.parseInt(spelled.group(1)),
-                        Integer.parseInt(spelled.group(2)),
-                        encoding(spelled.group(3)));
-    }
-
-    static FloatType.SpecialCodes encoding(String name) {
-        return FloatType.SpecialCodes.valueOf(name.toUpperCase(Locale.ROOT));
+                ? integer(name).orElseGet(() -> requireNonNull(PRESETS.get(name)))
+                : type(
+                        new Format(Integer.parseInt(spelled.group(1)), Integer.parseInt(spelled.group(2))),
+                        spelled.group(3));
     }
 
     /** As a space file would give them. */
-    static Object tree(List<FloatType> formats) {
-        List<Integer> exponents =
-                formats.stream().map(FloatType::exponent).distinct().toList();
-        List<Integer> fractions =
-                formats.stream().map(FloatType::fraction).distinct().toList();
-        FloatType.SpecialCodes encoding = formats.get(0).encoding();
-        List<FloatType> grid = exponents.stream()
-                .flatMap(e -> fractions.stream().map(f -> small(e, f, encoding)))
+    static Object tree(List<NumberType> formats) {
+        if (formats.size() == 1 && formats.get(0) instanceof IntegerType) {
+            return name(formats.get(0));
+        }
+        List<Integer> exponents = formats.stream()
+                .map(type -> type.format().exponent())
+                .distinct()
+                .toList();
+        List<Integer> fractions = formats.stream()
+                .map(type -> type.format().fraction())
+                .distinct()
+                .toList();
+        String encoding = encoding(formats.get(0));
+        List<NumberType> grid = exponents.stream()
+                .flatMap(e -> fractions.stream().map(f -> type(new Format(e, f), encoding)))
                 .toList();
         if (!grid.equals(formats)) {
             return formats.stream().map(format -> tree(List.of(format))).toList();
@@ -113,8 +158,8 @@ public final class Formats {
         Map<String, Object> tree = new LinkedHashMap<>();
         tree.put("exponent", Values.bare(exponents));
         tree.put("fraction", Values.bare(fractions));
-        if (encoding != FloatType.SpecialCodes.IEEE) {
-            tree.put("encoding", encoding.toString());
+        if (!encoding.equals(ENCODINGS.get(0))) {
+            tree.put("encoding", encoding);
         }
         return tree;
     }

@@ -2,7 +2,7 @@ package fpdse.internal.space;
 
 import com.google.common.collect.Streams;
 import fpdse.internal.catalog.TargetEntry;
-import fpdse.number.Operation;
+import fpdse.number.Operator;
 import java.util.List;
 
 /**
@@ -15,9 +15,9 @@ import java.util.List;
  * @param evaluators the optional evaluators that are switched on
  */
 public record MeasurementConditions(
-        Operation operation,
+        Operator operation,
         boolean dot,
-        List<Operation> offered,
+        List<Operator> offered,
         List<WorkloadSpec> workloads,
         TargetEntry target,
         List<String> library,

@@ -6,6 +6,7 @@ import fpdse.internal.catalog.TargetEntry;
 import fpdse.internal.text.Names;
 import fpdse.internal.yaml.YamlNode;
 import fpdse.number.Operation;
+import fpdse.number.Operator;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,7 +21,7 @@ final class MeasurementConditionsReader {
     private final Catalog catalog;
     private final InputFiles files;
     private final List<Entry> units;
-    private final List<Operation> offered;
+    private final List<Operator> offered;
 
     MeasurementConditionsReader(Catalog catalog, InputFiles files, List<Entry> units) {
         this.catalog = catalog;
@@ -44,7 +45,7 @@ final class MeasurementConditionsReader {
         WorkloadReader workloads = new WorkloadReader(catalog, files, file.workload());
         String name = operation(file.operation(), workloads.askingForDot());
         boolean dot = name.equals(MeasurementConditions.DOT);
-        Operation operation = dot ? Operation.FMA : Names.choose(name, "operation", offered);
+        Operator operation = dot ? Operation.FMA : Names.choose(name, "operation", offered);
         return new MeasurementConditions(
                 operation,
                 dot,
@@ -97,8 +98,8 @@ final class MeasurementConditionsReader {
     }
 
     /** The default is the largest of the units' own, since all candidates must see the same operations. */
-    private double squareShare(@Nullable YamlNode node, Operation operation) {
-        if (operation == Operation.MUL && offered.contains(Operation.SQUARE)) {
+    private double squareShare(@Nullable YamlNode node, Operator operation) {
+        if (operation.equals(Operation.MUL) && offered.contains(Operation.SQUARE)) {
             return node != null
                     ? node.real(0, 1)
                     : units.stream()
@@ -106,7 +107,7 @@ final class MeasurementConditionsReader {
                             .max()
                             .orElse(0);
         }
-        double forced = operation == Operation.SQUARE ? 1 : 0;
+        double forced = operation.equals(Operation.SQUARE) ? 1 : 0;
         if (node != null && node.real(0, 1) != forced) {
             throw node.error(
                     "square_share needs the operation mul, on units that all offer both mul and square. Here the operation is "

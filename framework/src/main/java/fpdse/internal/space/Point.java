@@ -1,6 +1,6 @@
 package fpdse.internal.space;
 
-import fpdse.number.FloatType;
+import fpdse.number.NumberType;
 import java.util.List;
 
 /**
@@ -8,4 +8,4 @@ import java.util.List;
  *
  * @param options an index for each gene; 0 where the gene does not apply
  */
-public record Point(Family family, FloatType format, List<Integer> options) {}
+public record Point(Family family, NumberType format, List<Integer> options) {}

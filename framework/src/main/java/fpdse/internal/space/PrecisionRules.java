@@ -3,7 +3,10 @@ package fpdse.internal.space;
 import fpdse.internal.catalog.Entry;
 import fpdse.internal.catalog.GivenParameters;
 import fpdse.number.FloatType;
-import fpdse.number.Precision;
+import fpdse.number.HubType;
+import fpdse.number.NumberType;
+import fpdse.number.PortTypes;
+import fpdse.plugin.Offers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +15,7 @@ import java.util.function.Function;
 /** Which types and how many terms a unit with its chosen components can be built for. */
 final class PrecisionRules {
     private final Entry unit;
-    private final List<Function<Precision, Optional<String>>> limits = new ArrayList<>();
+    private final List<Function<PortTypes, Optional<String>>> limits = new ArrayList<>();
 
     PrecisionRules(Entry unit) {
         this.unit = unit;
@@ -21,28 +24,43 @@ final class PrecisionRules {
     void add(Entry entry, Choice choice) {
         entry.limit()
                 .ifPresent(limit -> limits.add(
-                        precision -> limit.ruleOut(precision, new GivenParameters(entry, choice.parameters()))));
+                        types -> limit.ruleOutTypes(types, new GivenParameters(entry, choice.parameters()))));
     }
 
-    void add(Function<Precision, Optional<String>> limit) {
+    void add(Function<PortTypes, Optional<String>> limit) {
         limits.add(limit);
     }
 
     /** The first rule that is broken. */
-    Optional<String> ruleOut(Precision precision) {
-        if (!unit.offers().mixedPrecision()) {
-            if (precision.isMixed()) {
-                return Optional.of("unit: " + unit.name() + " needs a result_format equal to its format");
+    Optional<String> ruleOut(PortTypes types) {
+        return (unit.offers().anyTypes() ? Optional.<String>empty() : beyondOffers(types))
+                .or(() -> limits.stream()
+                        .flatMap(limit -> limit.apply(types).stream())
+                        .findFirst());
+    }
+
+    private Optional<String> beyondOffers(PortTypes types) {
+        Offers offers = unit.offers();
+        String name = "unit: " + unit.name();
+        if (!offers.mixedPrecision()) {
+            String encoding = Formats.encoding(types.a());
+            if (!types.a().equals(types.result())) {
+                return Optional.of(name + " needs a result_format equal to its format");
             }
-            if (precision.operand().encoding() != FloatType.SpecialCodes.IEEE) {
-                return Optional.of("unit: " + unit.name() + " takes plain widths, and no encoding "
-                        + precision.operand().encoding());
+            if (!encoding.equals(Formats.ENCODINGS.get(0)) && !(offers.hub() && types.a() instanceof HubType)) {
+                return Optional.of(name + " takes plain widths, and no encoding " + encoding);
             }
+            return Optional.empty();
         }
-        if (precision.result().encoding() == FloatType.SpecialCodes.FINITE
-                && precision.operand().encoding() != FloatType.SpecialCodes.FINITE) {
-            return Optional.of("a result_format without NaN needs a format without NaN");
+        if (!types.isPlain()) {
+            return Optional.of(name + " takes floating-point formats, and no HUB numbers or integers");
         }
-        return limits.stream().flatMap(limit -> limit.apply(precision).stream()).findFirst();
+        return hasNan(types.a()) && !hasNan(types.result())
+                ? Optional.of("a result_format without NaN needs a format without NaN")
+                : Optional.empty();
+    }
+
+    private static boolean hasNan(NumberType type) {
+        return type instanceof FloatType floating && floating.encoding() != FloatType.SpecialCodes.FINITE;
     }
 }

@@ -6,7 +6,8 @@ import fpdse.internal.catalog.Entry;
 import fpdse.internal.text.Names;
 import fpdse.internal.yaml.YamlNode;
 import fpdse.number.FloatType;
-import fpdse.number.Precision;
+import fpdse.number.NumberType;
+import fpdse.number.PortTypes;
 import fpdse.plugin.Parameter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -123,7 +124,7 @@ public final class Settings {
         return key.equals(TERMS) ? unit.offers().dotProduct() : KEYS.contains(key) || key.startsWith(unit.name() + ".");
     }
 
-    static boolean isDefault(String key, String value, Entry unit, FloatType format, boolean clocked) {
+    static boolean isDefault(String key, String value, Entry unit, NumberType format, boolean clocked) {
         return value.equals(
                 key.equals(RESULT_FORMAT)
                         ? Formats.name(format)
@@ -133,9 +134,10 @@ public final class Settings {
                                 .orElse(fallback(key, clocked)));
     }
 
-    static Precision precision(FloatType format, Map<String, String> settings) {
+    static PortTypes types(NumberType format, Map<String, String> settings) {
         String result = settings.get(RESULT_FORMAT);
-        return new Precision(
+        return new PortTypes(
+                format,
                 format,
                 result == null ? format : Formats.named(result),
                 Integer.parseInt(settings.getOrDefault(TERMS, "1")));

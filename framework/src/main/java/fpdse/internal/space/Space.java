@@ -8,7 +8,7 @@ import fpdse.internal.catalog.Entry;
 import fpdse.internal.catalog.MetricEntry;
 import fpdse.internal.catalog.TargetEntry;
 import fpdse.internal.catalog.Use;
-import fpdse.number.FloatType;
+import fpdse.number.NumberType;
 import fpdse.plugin.Parameter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ public record Space(
         String name,
         String place,
         List<Entry> units,
-        List<FloatType> formats,
+        List<NumberType> formats,
         Map<String, List<Choice>> components,
         Set<String> widened,
         Map<String, List<String>> settings,
@@ -81,7 +81,7 @@ public record Space(
     }
 
     /** Other choices under the same conditions. */
-    public Space at(Entry unit, FloatType format, Map<String, List<Choice>> choices, Map<String, List<String>> genes) {
+    public Space at(Entry unit, NumberType format, Map<String, List<Choice>> choices, Map<String, List<String>> genes) {
         return new Space(
                 catalog,
                 name,
@@ -134,7 +134,8 @@ public record Space(
 
     /** The number of stages is a figure, since a design may leave it open. */
     private List<String> settingColumns() {
-        boolean encoded = formats.stream().anyMatch(format -> format.encoding() != FloatType.SpecialCodes.IEEE);
+        boolean encoded = formats.stream()
+                .anyMatch(format -> !Formats.encoding(format).equals(Settings.fallback(Settings.ENCODING, false)));
         return Stream.concat(encoded ? Stream.of(Settings.ENCODING) : Stream.empty(), settings.keySet().stream())
                 .filter(key -> !key.equals(Settings.STAGES))
                 .map(catalog::settingColumn)

@@ -10,8 +10,6 @@ import fpdse.internal.catalog.Entry;
 import fpdse.internal.catalog.Use;
 import fpdse.internal.text.Numbers;
 import fpdse.internal.yaml.Binding;
-import fpdse.number.FloatType;
-import fpdse.number.Operation;
 import fpdse.number.Rounding;
 import fpdse.plugin.Parameter;
 import java.math.BigDecimal;
@@ -30,7 +28,10 @@ public final class SpaceSchema {
         Map<String, Object> keys = new LinkedHashMap<>();
         keys.put("name", type("string"));
         keys.put("unit", oneOrMore(choice(catalog.units().values(), "type", Map.of())));
-        keys.put("operation", names(Lists.asList(MeasurementConditions.DOT, (Object[]) Operation.values())));
+        keys.put(
+                "operation",
+                names(Lists.asList(
+                        MeasurementConditions.DOT, catalog.operations().toArray())));
         keys.put("format", reference("format"));
         keys.put(Settings.RESULT_FORMAT, reference("format"));
         keys.put(Settings.TERMS, wholeNumbers(1, Settings.MAX_TERMS));
@@ -96,13 +97,14 @@ public final class SpaceSchema {
                 "format",
                 oneOrMore(anyOf(
                         names(FormatNames.ALL.keySet()),
+                        ImmutableMap.of("type", "string", "pattern", "^" + Formats.INTEGER + "$"),
                         object(ImmutableMap.of(
                                 "exponent",
                                 wholeNumbers(2, 11),
                                 "fraction",
                                 wholeNumbers(1, 52),
                                 Settings.ENCODING,
-                                oneOrMore(names(List.of(FloatType.SpecialCodes.values()))))))));
+                                oneOrMore(names(Formats.ENCODINGS)))))));
         catalog.slots()
                 .forEach((name, slot) -> definitions.put(
                         "slot." + name,

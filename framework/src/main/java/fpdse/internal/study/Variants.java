@@ -9,11 +9,12 @@ import fpdse.internal.catalog.Use;
 import fpdse.internal.space.Choice;
 import fpdse.internal.space.Design;
 import fpdse.internal.space.DesignSpace;
+import fpdse.internal.space.Formats;
 import fpdse.internal.space.Settings;
 import fpdse.internal.space.Space;
 import fpdse.number.Contract;
-import fpdse.number.FloatType;
 import fpdse.number.Format;
+import fpdse.number.NumberType;
 import fpdse.plugin.InputException;
 import java.util.Collection;
 import java.util.HashMap;
@@ -39,7 +40,7 @@ final class Variants {
     /** The base with the model's values of these factors, where both have them. Empty if that is no legal design. */
     Optional<Design> like(Design base, Design model, Collection<Factor> factors) {
         Entry unit = catalog.unit(base.unit());
-        FloatType type = new FloatType(
+        NumberType type = Formats.type(
                 new Format(
                         (factors.contains(Factor.EXPONENT) ? model : base)
                                 .format()
@@ -47,7 +48,7 @@ final class Variants {
                         (factors.contains(Factor.FRACTION) ? model : base)
                                 .format()
                                 .fraction()),
-                (factors.contains(Factor.ENCODING) ? model : base).type().encoding());
+                Formats.encoding((factors.contains(Factor.ENCODING) ? model : base).type()));
         Map<String, List<Choice>> components = new LinkedHashMap<>();
         for (String key : catalog.keysOf(List.of(unit), space.target())) {
             String gene = space.components().containsKey(key) ? key : Use.slotOf(key);

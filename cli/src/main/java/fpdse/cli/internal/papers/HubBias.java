@@ -61,8 +61,7 @@ public final class HubBias {
     private static List<ErrorField> measure(List<Simulator> adders, int stream, long samples) {
         SplittableRandom random = new SplittableRandom(new SplittableRandom(stream).nextLong());
         List<ErrorField> fields = adders.stream().map(adder -> new ErrorField()).toList();
-        Vectors vectors =
-                new Vectors(new HubContract(FORMAT, false, Set.of(), CoreError.NONE).signature(), Vectors.BLOCK);
+        Vectors vectors = new Vectors(new HubContract(FORMAT, false, Set.of(), CoreError.NONE).ports(), Vectors.BLOCK);
         double[] sums = new double[Vectors.BLOCK];
 
         for (long done = 0; done < samples; done += Vectors.BLOCK) {

@@ -6,6 +6,7 @@ import fpdse.internal.assembly.Status;
 import fpdse.internal.run.Manifest;
 import fpdse.internal.study.Noise;
 import fpdse.internal.text.Names;
+import fpdse.number.IntegerType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -73,7 +74,9 @@ record ReferenceVerdict(Manifest manifest, List<Evaluation> front, String name, 
         });
         int bits = winner.design().format().exponent();
         int theirs = reference.design().format().exponent();
-        if (bits < theirs) {
+        if (bits < theirs
+                && !(winner.design().type() instanceof IntegerType)
+                && !(reference.design().type() instanceof IntegerType)) {
             losses.add("range (" + bits + " exponent bits against " + theirs + ")");
         }
         return losses;

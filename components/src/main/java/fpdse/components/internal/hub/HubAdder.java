@@ -33,7 +33,9 @@ import fpdse.plugin.Offers;
  * </pre>
  */
 @Component(name = "hub-adder", summary = "HUB addition, from the biased architecture A to the unbiased A++")
-@Offers({Operation.ADD, Operation.SUB})
+@Offers(
+        value = {Operation.ADD, Operation.SUB},
+        hub = true)
 public final class HubAdder implements Datapath {
     /** What a path gives. */
     private record Difference(Bus exponent, Bus fraction, Wire zero, Wire negative) {}

@@ -40,7 +40,9 @@ import java.util.function.Consumer;
         name = "hub-fma",
         summary = "HUB fused multiply-add; with mult at 0, the plain addition a ± b",
         demands = FusingOrdering.class)
-@Offers({Operation.FMA, Operation.ADD, Operation.SUB})
+@Offers(
+        value = {Operation.FMA, Operation.ADD, Operation.SUB},
+        hub = true)
 public final class HubFma implements Datapath {
     private final Format format;
     private final int third;

@@ -12,7 +12,9 @@ import fpdse.plugin.Offers;
 
 /** Multiplies the significands, implicit bits and all, and truncates. */
 @Component(name = "hub-multiplier", summary = "HUB multiplication: the exact product, truncated")
-@Offers({Operation.MUL, Operation.SQUARE})
+@Offers(
+        value = {Operation.MUL, Operation.SQUARE},
+        hub = true)
 public final class HubMultiplier implements Datapath {
     private final Multiplier multiplier;
     private final Summation summation;

@@ -12,7 +12,7 @@ import fpdse.plugin.Offers;
 
 /** Squares the significand, implicit bit and all, and truncates. */
 @Component(name = "hub-squarer", summary = "HUB squaring: the exact square, truncated")
-@Offers(Operation.SQUARE)
+@Offers(value = Operation.SQUARE, hub = true)
 public final class HubSquarer implements Datapath {
     private final Squarer squarer;
     private final Summation summation;

@@ -111,8 +111,7 @@ public final class AccuracyEvaluator implements Evaluator {
             return;
         }
         scores.put(
-                "width_bits",
-                candidate.contract().signature().operand().format().width());
+                "width_bits", candidate.contract().ports().operand(0).format().width());
         Map<String, Double> worst = new LinkedHashMap<>();
         ErrorHistogram pooled = new ErrorHistogram();
         long samples = 0;

@@ -6,13 +6,13 @@ import fpdse.internal.assembly.Status;
 import fpdse.internal.text.Numbers;
 import fpdse.number.Contract;
 import fpdse.number.Exact;
-import fpdse.number.Signature;
+import fpdse.number.Ports;
 import fpdse.plugin.Scenario;
 
-/** A chunk of a workload, encoded and with its exact results, ready for any design of its signature. */
+/** A chunk of a workload, encoded and with its exact results, ready for any design with its ports. */
 interface Batch {
     /** The {@link Planes} of the results. */
-    long[][] run(Device device, Signature signature);
+    long[][] run(Device device, Ports ports);
 
     ErrorStatistics score(long[][] results, Contract contract);
 

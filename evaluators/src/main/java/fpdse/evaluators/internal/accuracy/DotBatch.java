@@ -8,10 +8,12 @@ import fpdse.evaluators.internal.sim.DotPiece;
 import fpdse.evaluators.internal.sim.Factors;
 import fpdse.evaluators.internal.sim.Planes;
 import fpdse.evaluators.internal.sim.Stimulus;
+import fpdse.evaluators.internal.sim.Vectors;
 import fpdse.number.Contract;
 import fpdse.number.Encoding;
 import fpdse.number.Exact;
-import fpdse.number.Signature;
+import fpdse.number.Ports;
+import fpdse.number.Scales;
 import fpdse.plugin.Sample;
 import fpdse.plugin.Scenario;
 import java.util.ArrayList;
@@ -37,7 +39,6 @@ final class DotBatch implements Batch {
     static final int BYTES_PER_TERM = 20;
 
     private static final int SCALE_BITS = 8;
-    private static final int MODE_BITS = 3;
 
     /** The a's or the b's of one dot product, as given and as encoded. */
     private record Side(String name, List<Exact> reals, Factors encoded) {}
@@ -61,7 +62,7 @@ final class DotBatch implements Batch {
     private final Targets targets;
     private @Nullable Supplier<ErrorStatistics> overflow;
 
-    DotBatch(Chunk chunk, Signature signature) {
+    DotBatch(Chunk chunk, Ports ports) {
         scenario = chunk.scenario();
         first = chunk.first();
         length = scenario.dotLength();
@@ -71,18 +72,18 @@ final class DotBatch implements Batch {
         Sums[] sums = new Sums[lanes];
         SampleCounts operands = new SampleCounts();
         for (int lane = 0; lane < lanes; lane++) {
-            Side sideA = side("a", Factors.reals(chunk, lane * length, Sample::a), signature);
-            Side sideB = side("b", Factors.reals(chunk, lane * length, Sample::b), signature);
+            Side sideA = side("a", Factors.reals(chunk, lane * length, Sample::a), ports.operand(0), ports.scales());
+            Side sideB = side("b", Factors.reals(chunk, lane * length, Sample::b), ports.operand(1), ports.scales());
             sums[lane] = sum(lane, sideA, sideB, operands);
             factorsA[lane] = sideA.encoded();
             factorsB[lane] = sideB.encoded();
         }
-        a = pack(factorsA, signature.operand().format().width());
-        b = pack(factorsB, signature.operand().format().width());
+        a = pack(factorsA, ports.operand(0).format().width());
+        b = pack(factorsB, ports.operand(1).format().width());
 
         exact = Stream.of(sums).map(Sums::exact).toArray(Exact[]::new);
         Exact[] reals = Stream.of(sums).map(Sums::real).toArray(Exact[]::new);
-        targets = new Targets(signature.result(), first / length, reals, lane -> exact[lane]);
+        targets = new Targets(ports.result(), first / length, reals, lane -> exact[lane]);
         targets.counts.absorb(operands);
         for (int lane = 0; lane < lanes; lane++) {
             if (!targets.set(lane, reals[lane], exact[lane], sums[lane].largest())) {
@@ -91,8 +92,8 @@ final class DotBatch implements Batch {
         }
     }
 
-    private static Side side(String name, Exact[] reals, Signature signature) {
-        return new Side(name, Arrays.asList(reals), new Factors(reals, signature.operand(), signature.scaling()));
+    private static Side side(String name, Exact[] reals, Encoding encoding, Scales scales) {
+        return new Side(name, Arrays.asList(reals), new Factors(reals, encoding, scales));
     }
 
     private Sums sum(int lane, Side sideA, Side sideB, SampleCounts operands) {
@@ -149,23 +150,23 @@ final class DotBatch implements Batch {
     }
 
     @Override
-    public long[][] run(Device device, Signature signature) {
+    public long[][] run(Device device, Ports ports) {
         RandomGenerator random = new SplittableRandom(Chunk.randomWord(scenario, first));
-        long[][] sum = Stimulus.held(0, signature.result().format().width());
-        for (DotPiece piece : DotPiece.of(length, signature)) {
-            long[][] noise = new long[signature.randomBits()][];
+        long[][] sum = Stimulus.held(0, ports.result().format().width());
+        for (DotPiece piece : DotPiece.of(length, ports)) {
+            long[][] noise = new long[ports.randomBits()][];
             Arrays.setAll(noise, bit -> random.longs(Planes.words(lanes)).toArray());
-            Map<String, long[][]> ports = new HashMap<>();
+            Map<String, long[][]> inputs = new HashMap<>();
             piece.feed(
                     a,
                     b,
-                    (port, word, planes) ->
-                            ports.merge(port, planes, (lower, next) -> ObjectArrays.concat(lower, next, long[].class)));
-            ports.put("c", sum);
-            ports.put("random", noise);
-            ports.put("mult", Stimulus.held(1, 1));
-            ports.put("rm", Stimulus.held(scenario.rounding().code(), MODE_BITS));
-            sum = device.resultPlanes(new Stimulus(lanes, ports));
+                    (port, word, planes) -> inputs.merge(
+                            port, planes, (lower, next) -> ObjectArrays.concat(lower, next, long[].class)));
+            inputs.put("c", sum);
+            inputs.put("random", noise);
+            inputs.put("mult", Stimulus.held(1, 1));
+            inputs.put(Vectors.MODE, Stimulus.held(scenario.rounding().code(), Vectors.MODE_BITS));
+            sum = device.resultPlanes(new Stimulus(lanes, inputs));
         }
         return sum;
     }
@@ -175,7 +176,7 @@ final class DotBatch implements Batch {
         if (overflow != null) {
             return overflow.get();
         }
-        Encoding encoding = contract.signature().result();
+        Encoding encoding = contract.ports().result();
         long[] results = Planes.unpack(planes, lanes);
         return targets.score(
                 results,

@@ -114,6 +114,11 @@ record Findings(
         if (counts.share(counts.saturations) >= NOTICEABLE) {
             warnings.add("1% or more of the results saturate. They count in error, but not in the figures in ULPs");
         }
+        if (counts.undefined > 0) {
+            warnings.add(
+                    counts.undefined + " of " + counts.samples
+                            + " samples have no real result, as a division by 0 or the root of a negative number has none. They are left out of every figure but power");
+        }
         if (bias(errors).isLimit()) {
             warnings.add(
                     "the errors spread too widely for the samples to show their mean, so bias is the most that could hide in them (bias_is_limit)."

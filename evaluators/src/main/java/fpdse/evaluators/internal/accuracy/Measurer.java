@@ -11,7 +11,7 @@ import fpdse.evaluators.internal.sim.Stimulus;
 import fpdse.evaluators.internal.sim.Vectors;
 import fpdse.internal.assembly.Status;
 import fpdse.number.Contract;
-import fpdse.number.Signature;
+import fpdse.number.Ports;
 import fpdse.plugin.Scenario;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -90,22 +90,22 @@ final class Measurer {
 
     /** The probe is any stimulus. It tells apart the netlists of a loose contract, whose sums take different courses. */
     Findings measure(Scenario scenario, Contract contract, Device device, Stimulus probe) {
-        Signature signature = contract.signature();
+        Ports ports = contract.ports();
         if (bytes(scenario) > CACHE_BYTES / 4) {
             return streamed(scenario, contract, device);
         }
         Object sharedBy = scenario.workload().chainLength() == 0
-                ? Chunk.operandsOf(signature)
+                ? Chunk.operandsOf(ports)
                 : List.of(contract, contract.isExact() ? 0 : Arrays.deepHashCode(device.resultPlanes(probe)));
         List<Batch> prepared = get(batches, new Operands(scenario, sharedBy), () -> {
             try (Stream<Chunk> chunks = Chunk.of(scenario)) {
-                return chunks.map(chunk -> batch(
-                                chunk, signature, contract.isExact() ? Chunk.reference(contract) : feedback(device)))
+                return chunks.map(chunk ->
+                                batch(chunk, ports, contract.isExact() ? Chunk.reference(contract) : feedback(device)))
                         .toList();
             }
         });
         long[][][] planes =
-                prepared.stream().map(batch -> batch.run(device, signature)).toArray(long[][][]::new);
+                prepared.stream().map(batch -> batch.run(device, ports)).toArray(long[][][]::new);
         if (IntStream.range(0, planes.length).anyMatch(i -> !prepared.get(i).follows(planes[i]))) {
             Findings own = streamed(scenario, contract, device);
             return !contract.isExact() || own.status() != Status.OK
@@ -126,15 +126,15 @@ final class Measurer {
     }
 
     private Findings streamed(Scenario scenario, Contract contract, Device device) {
-        Signature signature = contract.signature();
+        Ports ports = contract.ports();
         ErrorStatistics errors = new ErrorStatistics(0);
         try (Stream<Chunk> chunks = Chunk.of(scenario)) {
             Iterator<List<Chunk>> groups =
                     Iterators.partition(chunks.iterator(), scenario.dotLength() > 0 ? 1 : SCALAR_CHUNKS_AT_ONCE);
             while (errors.status == Status.OK && groups.hasNext()) {
                 groups.next().parallelStream()
-                        .map(chunk -> batch(chunk, signature, feedback(device)))
-                        .map(batch -> batch.score(batch.run(device, signature), contract))
+                        .map(chunk -> batch(chunk, ports, feedback(device)))
+                        .map(batch -> batch.score(batch.run(device, ports), contract))
                         .toList()
                         .forEach(errors::absorb);
             }
@@ -150,10 +150,8 @@ final class Measurer {
         return step -> device.results(Stimulus.of(step));
     }
 
-    private static Batch batch(Chunk chunk, Signature signature, Function<Vectors, long[]> feedback) {
-        return chunk.scenario().dotLength() > 0
-                ? new DotBatch(chunk, signature)
-                : new ScalarBatch(chunk, signature, feedback);
+    private static Batch batch(Chunk chunk, Ports ports, Function<Vectors, long[]> feedback) {
+        return chunk.scenario().dotLength() > 0 ? new DotBatch(chunk, ports) : new ScalarBatch(chunk, ports, feedback);
     }
 
     private static <K, V> V get(Cache<K, V> cache, K key, Callable<V> loader) {

@@ -22,7 +22,7 @@ final class RunningSums {
 
     RunningSums(Vectors vectors, int length) {
         this.vectors = vectors;
-        this.encoding = vectors.signature().result();
+        this.encoding = vectors.ports().result();
         this.length = length;
         for (int first = 0; length > 0 && first < vectors.size(); first += length) {
             totals.add(total(first));
@@ -37,10 +37,12 @@ final class RunningSums {
             for (int which = 0; which < 3; which++) {
                 long code = vectors.operand(which, i);
                 boolean fed = i > first && which == Chunk.fedBack(vectors.operation(i));
-                Encoding words = Chunk.encoding(vectors.signature(), which);
+                Encoding words = vectors.ports().operand(which);
                 operands[which] = fed ? total : words.isFinite(code) ? words.decode(code) : Exact.ZERO;
             }
-            total = vectors.operation(i).apply(operands[0], operands[1], operands[2]);
+            total = vectors.operation(i)
+                    .ideal(operands[0], operands[1], operands[2])
+                    .orElse(Exact.ZERO);
             ulp = total.signum() == 0 ? ulp : Math.max(ulp, encoding.ulp(total));
         }
         return new Total(total, ulp);
@@ -63,8 +65,7 @@ final class RunningSums {
     boolean follows(long[] results) {
         for (int i = 1; i < vectors.size(); i++) {
             int fed = Chunk.fedBack(vectors.operation(i));
-            if (i % length > 0
-                    && Chunk.asOperand(results[i - 1], fed, vectors.signature()) != vectors.operand(fed, i)) {
+            if (i % length > 0 && Chunk.asOperand(results[i - 1], fed, vectors.ports()) != vectors.operand(fed, i)) {
                 return false;
             }
         }

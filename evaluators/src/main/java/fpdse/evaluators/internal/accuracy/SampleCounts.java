@@ -12,6 +12,9 @@ final class SampleCounts {
     long underflows;
     long saturations;
 
+    /** Samples without a real result. */
+    long undefined;
+
     /** Operands other than 0, and those of them that the unit sees as 0. */
     long operands;
 
@@ -30,6 +33,7 @@ final class SampleCounts {
         nearSubtract += other.nearSubtract;
         underflows += other.underflows;
         saturations += other.saturations;
+        undefined += other.undefined;
         operands += other.operands;
         lostOperands += other.lostOperands;
     }

@@ -14,9 +14,11 @@ import fpdse.number.Encoding;
 import fpdse.number.Exact;
 import fpdse.number.Format;
 import fpdse.number.Operation;
-import fpdse.number.Signature;
+import fpdse.number.Operator;
+import fpdse.number.Ports;
 import fpdse.plugin.Scenario;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -35,25 +37,38 @@ final class ScalarBatch implements Batch {
     private final RunningSums sums;
     private @Nullable Supplier<ErrorStatistics> overflow;
 
-    ScalarBatch(Chunk chunk, Signature signature, Function<Vectors, long[]> feedback) {
+    ScalarBatch(Chunk chunk, Ports ports, Function<Vectors, long[]> feedback) {
         scenario = chunk.scenario();
         first = chunk.first();
         Exact[][] operands = new Exact[chunk.samples().size()][];
-        vectors = chunk.encode(signature, feedback, (i, a, b, c) -> operands[i] = new Exact[] {a, b, c});
+        vectors = chunk.encode(ports, feedback, (i, a, b, c) -> operands[i] = new Exact[] {a, b, c});
         stimulus = Stimulus.of(vectors);
         sums = new RunningSums(vectors, scenario.workload().chainLength());
         Exact[] reals = new Exact[operands.length];
-        Arrays.setAll(reals, i -> vectors.operation(i).apply(operands[i][0], operands[i][1], operands[i][2]));
-        targets = new Targets(signature.result(), first, reals, this::exact);
-        for (int i = 0; i < reals.length && overflow == null; i++) {
-            prepare(i, operands[i], reals[i]);
+        BitSet undefined = new BitSet();
+        for (int i = 0; i < reals.length; i++) {
+            Optional<Exact> real = ideal(i, operands[i]);
+            undefined.set(i, real.isEmpty());
+            reals[i] = real.orElse(Exact.ZERO);
         }
+        targets = new Targets(ports.result(), first, reals, this::exact);
+        for (int i = 0; i < reals.length && overflow == null; i++) {
+            if (undefined.get(i)) {
+                targets.counts.undefined++;
+            } else {
+                prepare(i, operands[i], reals[i]);
+            }
+        }
+    }
+
+    private Optional<Exact> ideal(int i, Exact[] operands) {
+        return vectors.operation(i).ideal(operands[0], operands[1], operands[2]);
     }
 
     private void prepare(int i, Exact[] operands, Exact real) {
         Exact[] encoded = {Exact.ZERO, Exact.ZERO, Exact.ZERO};
         for (int which = 0; which < vectors.operation(i).operands(); which++) {
-            Encoding encoding = Chunk.encoding(vectors.signature(), which);
+            Encoding encoding = vectors.ports().operand(which);
             if (!encoding.isFinite(vectors.operand(which, i))) {
                 overflows(i, "the operand " + "abc".charAt(which), operands[which]);
                 return;
@@ -61,7 +76,12 @@ final class ScalarBatch implements Batch {
             encoded[which] = encoding.decode(vectors.operand(which, i));
             targets.counts.countOperand(operands[which], encoded[which]);
         }
-        Exact exact = vectors.operation(i).apply(encoded[0], encoded[1], encoded[2]);
+        Optional<Exact> ideal = ideal(i, encoded);
+        if (ideal.isEmpty()) {
+            overflows(i, "an operand rounds to 0, so that there is no result. The real result", real);
+            return;
+        }
+        Exact exact = ideal.get();
         long ties = targets.counts.ties;
         if (!targets.set(i, real, exact, exact)) {
             overflows(i, "the result", exact);
@@ -77,19 +97,18 @@ final class ScalarBatch implements Batch {
 
     private Exact exact(int i) {
         Exact[] operands = new Exact[3];
-        Arrays.setAll(
-                operands, which -> Chunk.encoding(vectors.signature(), which).decode(vectors.operand(which, i)));
-        return vectors.operation(i).apply(operands[0], operands[1], operands[2]);
+        Arrays.setAll(operands, which -> vectors.ports().operand(which).decode(vectors.operand(which, i)));
+        return ideal(i, operands).orElseThrow();
     }
 
     private void classifyTie(int i) {
-        Operation operation = vectors.operation(i);
-        if (operation == Operation.ADD || operation == Operation.SUB) {
-            Format format = vectors.signature().operand().format();
+        Operator operation = vectors.operation(i);
+        if (operation.equals(Operation.ADD) || operation.equals(Operation.SUB)) {
+            Format format = vectors.ports().operand(0).format();
             long a = vectors.operand(0, i);
             long b = vectors.operand(1, i);
             int distance = Math.abs(format.exponentField(a) - format.exponentField(b));
-            boolean subtracts = format.isNegative(a ^ b) != (operation == Operation.SUB);
+            boolean subtracts = format.isNegative(a ^ b) != operation.equals(Operation.SUB);
             targets.counts.alignedAdd += distance == 0 && !subtracts ? 1 : 0;
             targets.counts.alignedSubtract += distance == 0 && subtracts ? 1 : 0;
             targets.counts.nearSubtract += distance == 1 && subtracts ? 1 : 0;
@@ -97,7 +116,7 @@ final class ScalarBatch implements Batch {
     }
 
     @Override
-    public long[][] run(Device device, Signature signature) {
+    public long[][] run(Device device, Ports ports) {
         return device.resultPlanes(stimulus);
     }
 
@@ -111,20 +130,25 @@ final class ScalarBatch implements Batch {
         if (overflow != null) {
             return overflow.get();
         }
-        Signature signature = contract.signature();
+        Ports ports = contract.ports();
         long[] results = Planes.unpack(planes, vectors.size());
-        ErrorStatistics errors =
-                targets.score(results, contract.errorBound(signature.modeFor(scenario.rounding())), i -> {
-                    Allowed allowed = vectors.allowed(contract, signature, i);
-                    if (!allowed.hasWord(results[i], signature.result().format())) {
-                        return Optional.of(ErrorStatistics.failure(
-                                Status.FAULTY, Conformance.complaint(vectors, i, results[i], allowed)));
-                    }
-                    // A directed mode can overflow where the nearest word is finite.
-                    return signature.result().isFinite(results[i])
-                            ? Optional.empty()
-                            : Optional.of(Batch.overflow(scenario, first + i, "the result", exact(i)));
-                });
+        ErrorStatistics errors = targets.score(results, contract.errorBound(ports.modeFor(scenario.rounding())), i -> {
+            Allowed allowed = vectors.allowed(contract, ports, i);
+            if (!allowed.hasWord(results[i], ports.result().format())) {
+                return Optional.of(
+                        ErrorStatistics.failure(Status.FAULTY, Conformance.complaint(vectors, i, results[i], allowed)));
+            }
+            // A directed mode can overflow where the nearest word is finite.
+            return ports.result().isFinite(results[i])
+                    ? Optional.empty()
+                    : Optional.of(Batch.overflow(
+                            scenario,
+                            first + i,
+                            vectors.describe(i) + " gives "
+                                    + Vectors.hex(
+                                            results[i], ports.result().format().width()) + ", and the result",
+                            exact(i)));
+        });
         if (errors.status == Status.OK) {
             errors.drift = sums.drift(results);
         }

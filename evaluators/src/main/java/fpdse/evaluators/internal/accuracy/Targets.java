@@ -5,6 +5,7 @@ import fpdse.number.Exact;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The exact results of some samples in one encoding, worked out once for all the designs that share it. For each it keeps
@@ -50,13 +51,15 @@ final class Targets {
     /** The binade of the largest real result. Values are kept over that power of two, so that their squares fit a double. */
     private final int scale;
 
-    private final Target[] targets;
+    /** Null for a sample that has no result, such as the root of a negative number. */
+    private final @Nullable Target[] targets;
+
     private final SumOfSquares realResults;
     private final SumOfSquares exactResults;
 
     final SampleCounts counts = new SampleCounts();
 
-    /** {@code first} is the index of sample 0 in its scenario. Every sample must be {@link #set} before scoring. */
+    /** {@code first} is the index of sample 0 in its scenario. A sample that is not {@link #set} is left out. */
     Targets(Encoding encoding, long first, Exact[] reals, IntFunction<Exact> exactOf) {
         this.encoding = encoding;
         this.first = first;
@@ -112,7 +115,7 @@ final class Targets {
                 relativeUlp,
                 offset.over(binade) / significand);
         realResults.add(real.over(scale), first + i);
-        exactResults.add(targets[i].exact(), first + i);
+        exactResults.add(exact.over(scale), first + i);
         return true;
     }
 
@@ -159,6 +162,9 @@ final class Targets {
         double[] squares = new double[3];
         for (int i = 0; i < targets.length; i++) {
             Target target = targets[i];
+            if (target == null) {
+                continue;
+            }
             long result = results[i];
             boolean neighbour = result == target.nearest() || result == target.other();
             double error = result == target.nearest() ? target.nearestError() : target.otherError();

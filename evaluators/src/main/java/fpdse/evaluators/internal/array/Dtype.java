@@ -72,8 +72,8 @@ public record Dtype(String name, Kind kind, int bits, LongToDoubleFunction value
         }
         // The other encodings have no infinity, and those with a name have 8 bits at most.
         Encoding encoding = new IeeeContract(Precision.of(type), false, false, RoundingRule.NEAREST, CoreError.NONE)
-                .signature()
-                .operand();
+                .ports()
+                .operand(0);
         double[] table = LongStream.range(0, 1L << type.width())
                 .mapToDouble(
                         word -> encoding.isFinite(word) ? encoding.decode(word).over(0) : Double.NaN)

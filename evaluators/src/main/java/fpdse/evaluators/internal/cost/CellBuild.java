@@ -24,7 +24,7 @@ import fpdse.internal.catalog.LibraryEntry;
 import fpdse.internal.space.TimingConditions;
 import fpdse.internal.text.Numbers;
 import fpdse.number.Contract;
-import fpdse.number.Signature;
+import fpdse.number.Ports;
 import fpdse.plugin.Scenario;
 import fpdse.plugin.Scores;
 import fpdse.plugin.Setup;
@@ -83,7 +83,7 @@ record CellBuild(Setup setup, Technology technology, Supplier<Environment> flat,
         double areaPerTerm = 0;
         double energyPerTerm = 0;
         for (Map.Entry<Scenario, Power> each : powers.entrySet()) {
-            double terms = realTerms(each.getKey(), contract.signature());
+            double terms = realTerms(each.getKey(), contract.ports());
             areaPerTerm = Math.max(areaPerTerm, area / terms);
             energyPerTerm = Math.max(energyPerTerm, energy(each.getValue()) / terms);
         }
@@ -118,11 +118,9 @@ record CellBuild(Setup setup, Technology technology, Supplier<Environment> flat,
     }
 
     /** The mean number of the workload's products in one operation. Zeros fill the unit's other terms. */
-    private static double realTerms(Scenario scenario, Signature signature) {
+    private static double realTerms(Scenario scenario, Ports ports) {
         int length = scenario.dotLength();
-        return length == 0
-                ? 1
-                : (double) length / DotPiece.of(length, signature).size();
+        return length == 0 ? 1 : (double) length / DotPiece.of(length, ports).size();
     }
 
     private double energy(Power power) {

@@ -59,7 +59,7 @@ final class PowerMeter {
                                 scenario,
                                 Chunk.runLength(scenario) > 1 || scenario.dotLength() > 0
                                         ? contract
-                                        : Chunk.operandsOf(contract.signature())),
+                                        : Chunk.operandsOf(contract.ports())),
                         key -> Transitions.encode(requireNonNull(picks.get(scenario)), contract)
                                 .packed());
     }

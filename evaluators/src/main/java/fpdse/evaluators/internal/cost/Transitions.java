@@ -10,7 +10,7 @@ import fpdse.evaluators.internal.sim.Stimulus;
 import fpdse.evaluators.internal.sim.Vectors;
 import fpdse.number.Contract;
 import fpdse.number.Operation;
-import fpdse.number.Signature;
+import fpdse.number.Ports;
 import fpdse.plugin.DotWorkload;
 import fpdse.plugin.Sample;
 import fpdse.plugin.Scenario;
@@ -73,16 +73,16 @@ public record Transitions(Vectors before, Vectors after) {
 
     /** Results that are fed back come from the contract. */
     static Transitions encode(List<Pick> picks, Contract contract) {
-        Signature signature = contract.signature();
+        Ports ports = contract.ports();
         boolean dot = picks.get(0).piece().scenario().dotLength() > 0;
         int count = picks.size() / 2 * (dot ? PAIRS_PER_DOT_PRODUCT : 1);
-        Transitions pairs = new Transitions(new Vectors(signature, count), new Vectors(signature, count));
+        Transitions pairs = new Transitions(new Vectors(ports, count), new Vectors(ports, count));
         Map<Long, Vectors> encoded = new HashMap<>();
         for (int i = 0; !dot && i < picks.size(); i++) {
             Pick pick = picks.get(i);
             Vectors piece = encoded.computeIfAbsent(
                     pick.piece().first(),
-                    first -> pick.piece().encode(signature, Chunk.reference(contract), (index, a, b, c) -> {}));
+                    first -> pick.piece().encode(ports, Chunk.reference(contract), (index, a, b, c) -> {}));
             (i % 2 == 0 ? pairs.before : pairs.after).add(piece, pick.index());
         }
         if (dot) {
@@ -108,22 +108,19 @@ public record Transitions(Vectors before, Vectors after) {
     }
 
     private static Vectors steps(Chunk product, Contract contract) {
-        Signature signature = contract.signature();
+        Ports ports = contract.ports();
         Scenario scenario = product.scenario();
-        Factors a = new Factors(Factors.reals(product, 0, Sample::a), signature.operand(), signature.scaling());
-        Factors b = new Factors(Factors.reals(product, 0, Sample::b), signature.operand(), signature.scaling());
-        List<DotPiece> pieces = DotPiece.of(scenario.dotLength(), signature);
-        Vectors steps = new Vectors(signature, pieces.size());
+        Factors a = new Factors(Factors.reals(product, 0, Sample::a), ports.operand(0), ports.scales());
+        Factors b = new Factors(Factors.reals(product, 0, Sample::b), ports.operand(1), ports.scales());
+        List<DotPiece> pieces = DotPiece.of(scenario.dotLength(), ports);
+        Vectors steps = new Vectors(ports, pieces.size());
         for (DotPiece piece : pieces) {
             long c = piece.from() == 0
                     ? 0
                     : steps.allowed(contract, steps.size() - 1).word();
             steps.add(Operation.FMA, scenario.rounding(), 0, 0, c);
             piece.feed(a.words(), b.words(), steps::set);
-            steps.set(
-                    "random",
-                    0,
-                    Chunk.randomWord(scenario, product.first() + piece.from()) >>> -signature.randomBits());
+            steps.set("random", 0, Chunk.randomWord(scenario, product.first() + piece.from()) >>> -ports.randomBits());
         }
         return steps;
     }
@@ -143,7 +140,7 @@ public record Transitions(Vectors before, Vectors after) {
     }
 
     private static Stimulus pack(Vectors all, int first) {
-        Vectors some = new Vectors(all.signature(), GlitchSimulator.LANES);
+        Vectors some = new Vectors(all.ports(), GlitchSimulator.LANES);
         IntStream.range(first, first + GlitchSimulator.LANES).forEach(i -> some.add(all, i));
         return Stimulus.of(some);
     }

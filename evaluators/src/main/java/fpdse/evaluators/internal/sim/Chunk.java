@@ -9,8 +9,8 @@ import com.google.common.hash.Hashing;
 import fpdse.number.Contract;
 import fpdse.number.Encoding;
 import fpdse.number.Exact;
-import fpdse.number.Operation;
-import fpdse.number.Signature;
+import fpdse.number.Operator;
+import fpdse.number.Ports;
 import fpdse.plugin.Sample;
 import fpdse.plugin.Scenario;
 import java.util.ArrayList;
@@ -58,9 +58,8 @@ public record Chunk(Scenario scenario, long first, List<Sample> samples) {
     }
 
     /** What designs must have in common to share their encoded operands, unless results are fed back. */
-    public static Signature operandsOf(Signature signature) {
-        return new Signature(
-                signature.operand(), signature.result(), 1, signature.scaling(), signature.randomBits(), List.of());
+    public static Ports operandsOf(Ports ports) {
+        return ports.withTerms(1).withRounding(List.of(), ports.randomBits());
     }
 
     /**
@@ -68,13 +67,13 @@ public record Chunk(Scenario scenario, long first, List<Sample> samples) {
      *
      * @param feedback within a sum, gives the results of one step of all the sums, for the next step to take in
      */
-    public Vectors encode(Signature signature, Function<Vectors, long[]> feedback, Visitor visitor) {
+    public Vectors encode(Ports ports, Function<Vectors, long[]> feedback, Visitor visitor) {
         int length = runLength(scenario);
         int lanes = samples.size() / length;
         List<Vectors> steps = new ArrayList<>();
         for (int step = 0; step < length; step++) {
             long[] before = step == 0 ? new long[0] : feedback.apply(steps.get(step - 1));
-            steps.add(new Vectors(signature, lanes));
+            steps.add(new Vectors(ports, lanes));
             for (int lane = 0; lane < lanes; lane++) {
                 add(
                         steps.get(step),
@@ -86,7 +85,7 @@ public record Chunk(Scenario scenario, long first, List<Sample> samples) {
         if (length == 1) {
             return steps.get(0);
         }
-        Vectors inOrder = new Vectors(signature, samples.size());
+        Vectors inOrder = new Vectors(ports, samples.size());
         for (int i = 0; i < samples.size(); i++) {
             inOrder.add(steps.get(i % length), i / length);
         }
@@ -94,7 +93,7 @@ public record Chunk(Scenario scenario, long first, List<Sample> samples) {
     }
 
     private void add(Vectors vectors, int index, OptionalLong previous, Visitor visitor) {
-        Signature signature = vectors.signature();
+        Ports ports = vectors.ports();
         Sample sample = samples.get(index);
         boolean recorded = scenario.workload().recorded();
         int operands = sample.operation().operands();
@@ -104,17 +103,16 @@ public record Chunk(Scenario scenario, long first, List<Sample> samples) {
             operands > 2 ? RealOperands.of(sample.c(), recorded) : Exact.ZERO
         };
         long[] codes = new long[3];
-        Arrays.setAll(codes, which -> encoding(signature, which).encode(reals[which]));
+        Arrays.setAll(codes, which -> ports.operand(which).encode(reals[which]));
         if (previous.isPresent()) {
-            int fed = fedBack(sample.operation());
+            int fed = fedBack(scenario.operator(sample));
             long result = previous.getAsLong();
-            codes[fed] = asOperand(result, fed, signature);
-            reals[fed] =
-                    signature.result().isFinite(result) ? signature.result().decode(result) : Exact.ZERO;
+            codes[fed] = asOperand(result, fed, ports);
+            reals[fed] = ports.result().isFinite(result) ? ports.result().decode(result) : Exact.ZERO;
         }
-        vectors.add(sample.operation(), scenario.rounding(), codes[0], codes[1], codes[2]);
-        if (signature.randomBits() > 0) {
-            vectors.set("random", 0, randomWord(scenario, first + index) >>> -signature.randomBits());
+        vectors.add(scenario.operator(sample), scenario.rounding(), codes[0], codes[1], codes[2]);
+        if (ports.randomBits() > 0) {
+            vectors.set("random", 0, randomWord(scenario, first + index) >>> -ports.randomBits());
         }
         visitor.visit(index, reals[0], reals[1], reals[2]);
     }
@@ -126,25 +124,18 @@ public record Chunk(Scenario scenario, long first, List<Sample> samples) {
                 .asLong();
     }
 
-    /** Operand 0 is a, 1 is b and 2 is c. */
-    public static Encoding encoding(Signature signature, int operand) {
-        return operand == 2 ? signature.result() : signature.operand();
-    }
-
     /** Which operand of a sum's step is the previous result. */
-    public static int fedBack(Operation operation) {
-        return operation == Operation.FMA ? 2 : 0;
+    public static int fedBack(Operator operation) {
+        return operation.operands() == 3 ? 2 : 0;
     }
 
     /** A result as that operand: converted, if their formats differ. */
-    public static long asOperand(long result, int operand, Signature signature) {
-        Encoding target = encoding(signature, operand);
-        if (target.equals(signature.result())) {
+    public static long asOperand(long result, int operand, Ports ports) {
+        Encoding target = ports.operand(operand);
+        if (target.equals(ports.result())) {
             return result;
         }
-        return signature.result().isFinite(result)
-                ? target.encode(signature.result().decode(result))
-                : 0;
+        return ports.result().isFinite(result) ? target.encode(ports.result().decode(result)) : 0;
     }
 
     /** Feeds back what a contract allows. For an exact one, that is what every correct netlist gives. */

@@ -4,8 +4,10 @@ import fpdse.number.Encoding;
 import fpdse.number.Exact;
 import fpdse.number.Format;
 import fpdse.number.Operation;
+import fpdse.number.Operator;
+import fpdse.number.Ports;
 import fpdse.number.Rounding;
-import fpdse.number.Signature;
+import fpdse.number.Scales;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -13,45 +15,49 @@ import java.util.random.RandomGenerator;
 
 /** Draws directed vectors: special words, cancellation, long carries, lone sticky bits, and the ends of the range. */
 public final class Corners {
-    private final Signature signature;
+    private final Ports ports;
     private final RandomGenerator random;
     private final CornerWords operands;
     private final CornerWords results;
     private final Vectors vectors;
 
-    private Corners(Signature signature, int count, long seed) {
-        this.signature = signature;
+    private Corners(Ports ports, int count, long seed) {
+        this.ports = ports;
         this.random = new SplittableRandom(seed);
-        this.operands = new CornerWords(signature.operand().format(), random);
-        this.results = new CornerWords(signature.result().format(), random);
-        this.vectors = new Vectors(signature, count);
+        this.operands = new CornerWords(ports.operand(0).format(), random);
+        this.results = new CornerWords(ports.result().format(), random);
+        this.vectors = new Vectors(ports, count);
     }
 
-    /** Vectors over all these operations, and all of the signature's rounding modes. */
-    public static Vectors of(Signature signature, List<Operation> operations, int count, long seed) {
-        return of(signature, operations, count, seed, false);
+    /** Vectors over all these operations, and all of the unit's rounding modes. */
+    public static Vectors of(Ports ports, List<Operator> operations, int count, long seed) {
+        return of(ports, operations, count, seed, false);
     }
 
     /** With {@code junk}, the operands that an operation lacks get values too, to show that a unit ignores them. */
-    public static Vectors of(Signature signature, List<Operation> operations, int count, long seed, boolean junk) {
-        Corners corners = new Corners(signature, count, seed);
-        List<Rounding> modes = signature.roundings().isEmpty() ? List.of(Rounding.RNE) : signature.roundings();
+    public static Vectors of(Ports ports, List<Operator> operations, int count, long seed, boolean junk) {
+        Corners corners = new Corners(ports, count, seed);
+        List<Rounding> modes = ports.roundings().isEmpty() ? List.of(Rounding.RNE) : ports.roundings();
         for (int i = 0; i < count; i++) {
-            Operation operation = operations.get(i % operations.size());
+            Operator operation = operations.get(i % operations.size());
             Rounding mode = modes.get(corners.random.nextInt(modes.size()));
-            if (signature.terms() > 1 || signature.scaling() != Signature.Scaling.NONE) {
+            if (ports.terms() > 1 || !ports.scales().equals(Scales.NONE)) {
                 corners.addDot(mode);
             } else {
                 corners.addScalar(operation, mode, junk);
             }
-            if (signature.randomBits() > 0) {
-                corners.vectors.set("random", 0, corners.results.pattern(signature.randomBits()));
+            if (ports.randomBits() > 0) {
+                corners.vectors.set("random", 0, corners.results.pattern(ports.randomBits()));
             }
         }
         return corners.vectors;
     }
 
-    private void addScalar(Operation operation, Rounding mode, boolean junk) {
+    private void addScalar(Operator operator, Rounding mode, boolean junk) {
+        if (!(operator instanceof Operation operation)) {
+            vectors.add(operator, mode, operands.any(), operands.any(), results.any());
+            return;
+        }
         long a = operation == Operation.SQUARE && random.nextBoolean() ? root() : operands.any();
         long b = operation == Operation.ADD || operation == Operation.SUB ? operands.near(a) : factor(a);
         vectors.add(operation, mode, a, b, operation == Operation.FMA ? addend(product(a, b)) : 0);
@@ -88,13 +94,13 @@ public final class Corners {
     }
 
     private Exact product(long a, long b) {
-        Encoding words = signature.operand();
+        Encoding words = ports.operand(0);
         return words.isFinite(a) && words.isFinite(b) ? words.decode(a).times(words.decode(b)) : Exact.ZERO;
     }
 
     /** Near a sum, near what rounding that sum would drop, or what takes it to a power of two, where every carry runs. */
     private long addend(Exact sum) {
-        Encoding words = signature.result();
+        Encoding words = ports.result();
         if (sum.signum() != 0 && random.nextInt(8) == 0) {
             return words.encode(Exact.of(sum.signum())
                     .scaled(sum.binade() + random.nextInt(2))
@@ -113,7 +119,7 @@ public final class Corners {
     private void addDot(Rounding mode) {
         vectors.add(Operation.FMA, mode, 0, 0, 0);
         int power = 0;
-        if (signature.scaling() != Signature.Scaling.NONE) {
+        if (!ports.scales().equals(Scales.NONE)) {
             for (String scale : List.of("scale_a", "scale_b")) {
                 long word = random.nextBoolean() ? random.nextInt(115, 140) : operands.pattern(8);
                 vectors.set(scale, 0, word);
@@ -122,13 +128,13 @@ public final class Corners {
         }
         int centre = random.nextInt(3) == 0 ? edge() - power : operands.exponent() + operands.exponent();
         int spread = 1 << random.nextInt(7);
-        int live = random.nextBoolean() ? signature.terms() : 1 + random.nextInt(3);
+        int live = random.nextBoolean() ? ports.terms() : 1 + random.nextInt(3);
         boolean specials = random.nextInt(8) == 0;
         // The largest terms, all of one sign, reach the top bits of a wide sum.
         boolean piled = random.nextInt(12) == 0;
         boolean negative = random.nextBoolean();
         Exact sum = Exact.ZERO;
-        for (int term = 0; term < signature.terms(); term++) {
+        for (int term = 0; term < ports.terms(); term++) {
             int wanted = centre - random.nextInt(spread);
             long a = operands.word(random.nextInt(4) == 0 ? operands.exponent() : wanted / 2 + random.nextInt(-2, 3));
             long b = operands.word(wanted - operands.format().exponentField(a));
@@ -140,7 +146,7 @@ public final class Corners {
                 a = vectors.word("a", earlier, vectors.size() - 1)
                         ^ operands.format().signBit();
                 b = vectors.word("b", earlier, vectors.size() - 1) ^ (random.nextBoolean() ? 0 : 1);
-            } else if (random.nextInt(signature.terms()) >= live) {
+            } else if (random.nextInt(ports.terms()) >= live) {
                 long zero = operands.word(0, 0);
                 b = random.nextBoolean() ? b : zero;
                 a = b == zero ? a : zero;
@@ -161,7 +167,7 @@ public final class Corners {
 
     private long finite(long code) {
         Format format = operands.format();
-        return signature.operand().isFinite(code)
+        return ports.operand(0).isFinite(code)
                 ? code
                 : format.magnitude(code) == 0 ? 0 : code - (1L << format.fraction());
     }

@@ -1,6 +1,6 @@
 package fpdse.evaluators.internal.sim;
 
-import fpdse.number.Signature;
+import fpdse.number.Ports;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -12,15 +12,15 @@ public record DotPiece(int from, int to) {
 
     /** Takes the words of a port, from word 0 up. */
     @FunctionalInterface
-    public interface Ports<W> {
+    public interface Inputs<W> {
         void set(String port, int word, W value);
     }
 
     /** The pieces of a dot product of this length, in order. None spans two scales. */
-    public static List<DotPiece> of(int length, Signature signature) {
-        int block = signature.scaling() == Signature.Scaling.NONE ? length : Factors.MX_BLOCK;
+    public static List<DotPiece> of(int length, Ports ports) {
+        int block = ports.scales().block();
         int[] bounds = IntStream.rangeClosed(0, length)
-                .filter(term -> term == length || term % block % signature.terms() == 0)
+                .filter(term -> term == length || term % block % ports.terms() == 0)
                 .toArray();
         return IntStream.range(1, bounds.length)
                 .mapToObj(i -> new DotPiece(bounds[i - 1], bounds[i]))
@@ -28,7 +28,7 @@ public record DotPiece(int from, int to) {
     }
 
     /** Puts its factors and their scales on a unit's ports. A short piece leaves the last words unset, and so 0. */
-    public <W> void feed(Words<W> a, Words<W> b, Ports<W> ports) {
+    public <W> void feed(Words<W> a, Words<W> b, Inputs<W> ports) {
         for (int term = from; term < to; term++) {
             ports.set("a", term - from, a.code().apply(term));
             ports.set("b", term - from, b.code().apply(term));

@@ -2,7 +2,7 @@ package fpdse.evaluators.internal.sim;
 
 import fpdse.number.Encoding;
 import fpdse.number.Exact;
-import fpdse.number.Signature;
+import fpdse.number.Scales;
 import fpdse.plugin.Sample;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
@@ -19,11 +19,11 @@ public final class Factors {
     private final long[] codes;
     private final int[] powers;
 
-    public Factors(Exact[] reals, Encoding encoding, Signature.Scaling scaling) {
+    public Factors(Exact[] reals, Encoding encoding, Scales scaling) {
         this.encoding = encoding;
         this.codes = new long[reals.length];
         this.powers = new int[(reals.length + MX_BLOCK - 1) / MX_BLOCK];
-        if (scaling == Signature.Scaling.NONE) {
+        if (scaling.equals(Scales.NONE)) {
             Arrays.setAll(codes, i -> encoding.encode(reals[i]));
             return;
         }
@@ -49,7 +49,7 @@ public final class Factors {
                 .orElseThrow();
     }
 
-    private static int power(Exact[] block, Exact largest, Signature.Scaling scaling) {
+    private static int power(Exact[] block, Exact largest, Scales scaling) {
         int power = -SCALE_BIAS;
         for (Exact value : block) {
             if (value.signum() != 0) {
@@ -58,7 +58,7 @@ public final class Factors {
                                 .minus(largest.scaled(own))
                                 .signum()
                         > 0;
-                power = Math.max(power, clipped && scaling == Signature.Scaling.MX_CEIL ? own + 1 : own);
+                power = Math.max(power, clipped && scaling.equals(Scales.MX_CEIL) ? own + 1 : own);
             }
         }
         return Math.min(power, SCALE_BIAS);

@@ -2,13 +2,14 @@ package fpdse.evaluators.internal.sim;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import fpdse.number.Signature;
+import fpdse.number.Ports;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** Up to a block of vectors as {@link Planes}, by port. Packed once, it serves every design of its signature, on any thread. */
+/** Up to a block of vectors as {@link Planes}, by port. Packed once, it serves every design with its ports, on any thread. */
 public final class Stimulus {
     static final long[] ZEROS = new long[Planes.words(Vectors.BLOCK)];
     private static final long[] ONES =
@@ -26,18 +27,37 @@ public final class Stimulus {
 
     public static Stimulus of(Vectors vectors) {
         Map<String, long[][]> ports = new HashMap<>();
-        for (Signature.Input input : vectors.signature().inputs()) {
+        for (Ports.Input input : vectors.inputs()) {
             long[][] planes = new long[input.count() * input.width()][];
             for (int word = 0; word < input.count(); word++) {
                 System.arraycopy(pack(vectors, input, word), 0, planes, word * input.width(), input.width());
             }
             ports.put(input.name(), planes);
         }
+        int distinct = vectors.controlsVary() ? vectors.size() : Math.min(1, vectors.size());
+        ports.put(Vectors.MODE, control(vectors, Vectors.MODE, Vectors.MODE_BITS));
+        IntStream.range(0, distinct)
+                .mapToObj(vectors::operation)
+                .distinct()
+                .flatMap(operation -> operation.controls().stream())
+                .forEach(name -> ports.computeIfAbsent(name, key -> control(vectors, name, 1)));
         return new Stimulus(vectors.size(), ports);
     }
 
-    /** Controls and unused operands mostly hold one value, and then need no packing. */
-    private static long[][] pack(Vectors vectors, Signature.Input input, int word) {
+    private static long[][] control(Vectors vectors, String name, int width) {
+        if (!vectors.controlsVary()) {
+            return held(vectors.size() == 0 ? 0 : vectors.word(name, 0, 0), width);
+        }
+        return Planes.pack(
+                IntStream.range(0, vectors.size())
+                        .mapToLong(index -> vectors.word(name, 0, index))
+                        .toArray(),
+                vectors.size(),
+                width);
+    }
+
+    /** Unused operands mostly hold one value, and then need no packing. */
+    private static long[][] pack(Vectors vectors, Ports.Input input, int word) {
         long[] values = vectors.words(input.name())[word];
         return vectors.isConstant(input.name(), word)
                 ? held(values[0], input.width())

@@ -28,8 +28,8 @@ record HexWords(String name, Format format, Encoding encoding) {
                 text.strip().toLowerCase(Locale.ROOT),
                 precision.operand().format(),
                 new IeeeContract(precision, false, false, RoundingRule.NEAREST, CoreError.NONE)
-                        .signature()
-                        .operand());
+                        .ports()
+                        .operand(0));
     }
 
     static boolean couldBe(String cell) {

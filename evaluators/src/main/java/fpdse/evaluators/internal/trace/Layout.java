@@ -43,11 +43,7 @@ record Layout(List<Integer> columns, int width) {
                             : find(header, first, key, wanted.get(key)));
         }
         if (columns.get(OPERATION) < 0 && header.isEmpty()) {
-            columns.set(
-                    OPERATION,
-                    Iterables.indexOf(
-                            first.cells(),
-                            cell -> Trace.operationNamed(requireNonNull(cell)).isPresent()));
+            columns.set(OPERATION, Iterables.indexOf(first.cells(), cell -> Trace.isOperation(requireNonNull(cell))));
         }
         boolean mixed = columns.get(OPERATION) >= 0;
         if (columns.subList(0, OPERATION).stream().allMatch(column -> column < 0)) {

@@ -8,6 +8,7 @@ import fpdse.plugin.Sample;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,6 +27,7 @@ final class TextRecording implements Recording {
 
     private final Options options;
     private final Operations operations;
+    private final Map<String, Operation> byName;
     private final Start start;
     private final Headings table;
     private final Layout layout;
@@ -34,6 +36,7 @@ final class TextRecording implements Recording {
     TextRecording(Path file, List<String> wanted, Options options, Operations operations) {
         this.options = options;
         this.operations = operations;
+        byName = operations.byName();
         int operands = operations.main().operands();
         start = start(file, options, operands);
         table = Headings.find(start.head(), wanted, operands, options.header(), guesses);
@@ -117,13 +120,12 @@ final class TextRecording implements Recording {
         int named = layout.columns().get(Layout.OPERATION);
         Operation operation = named < 0
                 ? operations.next()
-                : Trace.operationNamed(row.cell(named))
-                        .filter(operations.offered()::contains)
+                : Optional.ofNullable(byName.get(Trace.operationName(row.cell(named))))
                         .orElseThrow(() -> row.error((row.cell(named).isEmpty()
                                         ? "the operation is missing. These units offer "
                                         : Names.quote(row.cell(named))
                                                 + " is not an operation of these units. They offer ")
-                                + Names.list(operations.offered())));
+                                + Names.list(byName.keySet())));
         double[] values = new double[3];
         for (int key = 0; key < operation.operands(); key++) {
             int column = layout.columns().get(key);

@@ -2,12 +2,12 @@ package fpdse.evaluators.internal.trace;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Maps;
 import com.google.inject.Inject;
 import fpdse.evaluators.internal.array.Dtype;
 import fpdse.internal.text.Names;
 import fpdse.internal.text.Numbers;
 import fpdse.number.Operation;
+import fpdse.number.Operators;
 import fpdse.plugin.Component;
 import fpdse.plugin.InputException;
 import fpdse.plugin.Operations;
@@ -56,12 +56,8 @@ import java.util.stream.Stream;
 public final class Trace implements Workload {
     private static final ImmutableList<String> TEXT_ONLY = ImmutableList.of("op", "delimiter", "decimal", "header");
     private static final ImmutableMap<String, Character> MARKS = ImmutableMap.of("point", '.', "comma", ',');
-    private static final ImmutableMap<String, Operation> OPERATIONS = ImmutableMap.<String, Operation>builder()
-            .putAll(Maps.uniqueIndex(List.of(Operation.values()), Operation::toString))
-            .put("+", Operation.ADD)
-            .put("-", Operation.SUB)
-            .put("*", Operation.MUL)
-            .buildOrThrow();
+    private static final ImmutableMap<String, String> SIGNS =
+            ImmutableMap.of("+", "add", "-", "sub", "*", "mul", "/", "div");
 
     private final Path file;
     private final List<String> wanted;
@@ -98,8 +94,15 @@ public final class Trace implements Workload {
                 : Optional.ofNullable(named.get(Names.choose(text, what, named.keySet())));
     }
 
-    static Optional<Operation> operationNamed(String cell) {
-        return Optional.ofNullable(OPERATIONS.get(cell.toLowerCase(Locale.ROOT)));
+    /** The name of the operation that a cell spells, or stands for by its sign. */
+    static String operationName(String cell) {
+        return SIGNS.getOrDefault(cell, cell.toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether a cell names a built-in operation, so that its column can be found without a heading. */
+    static boolean isOperation(String cell) {
+        return Stream.concat(Stream.of(Operation.values()), Stream.of(Operators.DIV, Operators.SQRT, Operators.CONVERT))
+                .anyMatch(operator -> operator.toString().equals(operationName(cell)));
     }
 
     @Override

@@ -11,7 +11,7 @@ import fpdse.plugin.Candidate;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Checks many designs at one effort. Those of one signature share their vectors, and those of one contract the answers too. */
+/** Checks many designs at one effort. Those with the same ports share their vectors, and those of one contract the answers too. */
 public final class Checker {
     private static final long CACHE_BYTES =
             Math.min(160L << 20, Runtime.getRuntime().maxMemory() / 8);
@@ -29,7 +29,7 @@ public final class Checker {
     });
     private final LoadingCache<Question, Conformance> answers = cache(Question::block, question -> {
         Packed block = packed.getUnchecked(question.block());
-        return new Conformance(question.contract(), block.vectors(), block.stimulus());
+        return new Conformance(Expectation.of(question.contract()), block.vectors(), block.stimulus());
     });
 
     public Checker(TestPlan.Effort effort) {
@@ -47,11 +47,14 @@ public final class Checker {
     /** Roughly what a block takes on the heap. */
     private static int bytes(TestPlan plan) {
         return (int) Math.min(Vectors.BLOCK, plan.vectors())
-                * (64 + 20 * plan.signature().terms());
+                * (64 + 20 * plan.ports().terms());
     }
 
-    /** Describes the first wrong result. */
+    /** Describes the first wrong result. A design that is scored as it is has none. */
     public Optional<String> check(Candidate candidate, Device device) {
+        if (candidate.contract().measuredAgainst().isPresent()) {
+            return Optional.empty();
+        }
         TestPlan plan = TestPlan.of(candidate, effort);
         for (int number = 0; number < plan.blocks(); number++) {
             Optional<String> wrong = answers.getUnchecked(new Question(new Block(plan, number), candidate.contract()))

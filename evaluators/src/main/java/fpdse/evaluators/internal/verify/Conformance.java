@@ -8,11 +8,11 @@ import fpdse.evaluators.internal.sim.Planes;
 import fpdse.evaluators.internal.sim.Stimulus;
 import fpdse.evaluators.internal.sim.Vectors;
 import fpdse.number.Allowed;
-import fpdse.number.Contract;
 import fpdse.number.Format;
 import fpdse.number.Result;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A block of vectors with what a contract allows for each, worked out once for all the netlists that share it. */
@@ -28,14 +28,15 @@ public final class Conformance {
     /** The whole of {@link Allowed}, only where it is more than one word with all its flags. Empty if it never is. */
     private final @Nullable Allowed[] loose;
 
-    public Conformance(Contract contract, Vectors vectors, Stimulus stimulus) {
+    public Conformance(Expectation expectation, Vectors vectors, Stimulus stimulus) {
+        IntFunction<Allowed> expected = expectation.on(vectors);
         this.vectors = vectors;
         this.stimulus = stimulus;
         words = new long[vectors.size()];
         flags = new byte[words.length];
         @Nullable Allowed[] found = new Allowed[0];
         for (int i = 0; i < words.length; i++) {
-            Allowed allowed = vectors.allowed(contract, i);
+            Allowed allowed = expected.apply(i);
             words[i] = allowed.word();
             flags[i] = (byte) allowed.flags();
             // Even an exact contract may leave flags unchecked.
@@ -55,8 +56,8 @@ public final class Conformance {
         return loose.length > 0 ? requireNonNullElse(loose[index], plain(index)) : plain(index);
     }
 
-    public Conformance(Contract contract, Vectors vectors) {
-        this(contract, vectors, Stimulus.of(vectors));
+    public Conformance(Expectation expectation, Vectors vectors) {
+        this(expectation, vectors, Stimulus.of(vectors));
     }
 
     public Stimulus stimulus() {
@@ -76,7 +77,7 @@ public final class Conformance {
             raised = UNPACKED.get()[1];
             Planes.unpack(flagPlanes, words.length, raised);
         }
-        Format format = vectors.signature().result().format();
+        Format format = vectors.ports().result().format();
         for (int i = 0; i < words.length; i++) {
             if (results[i] != words[i] || (raised != null && raised[i] != Byte.toUnsignedInt(flags[i]))) {
                 Allowed allowed = allowed(i);
@@ -94,7 +95,7 @@ public final class Conformance {
 
     /** Words a result that is not allowed. */
     public static String complaint(Vectors vectors, int index, long result, Allowed allowed) {
-        int width = vectors.signature().result().format().width();
+        int width = vectors.ports().result().format().width();
         return vectors.describe(index) + " gave " + Vectors.hex(result, width) + " instead of "
                 + Vectors.hex(allowed.low(), width)
                 + (allowed.low() == allowed.high() ? "" : " to " + Vectors.hex(allowed.high(), width));

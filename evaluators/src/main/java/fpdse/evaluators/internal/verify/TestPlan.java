@@ -9,8 +9,9 @@ import fpdse.number.Format;
 import fpdse.number.HubContract;
 import fpdse.number.IeeeContract;
 import fpdse.number.Operation;
+import fpdse.number.Operator;
+import fpdse.number.Ports;
 import fpdse.number.Rounding;
-import fpdse.number.Signature;
 import fpdse.plugin.Candidate;
 import java.math.RoundingMode;
 import java.util.List;
@@ -24,8 +25,7 @@ import java.util.stream.IntStream;
  * @param junk whether operands that an operation lacks get values too
  * @param vectors how many there are. Directed ones beyond those of {@link Effort#FULL} are a squarer's fractions
  */
-public record TestPlan(
-        Signature signature, List<Operation> operations, boolean junk, boolean exhaustive, long vectors) {
+public record TestPlan(Ports ports, List<Operator> operations, boolean junk, boolean exhaustive, long vectors) {
     /** How hard to look. A dot product gets fewer vectors, since each costs the reference as much more. */
     public enum Effort {
         /** For every design of a search. */
@@ -52,27 +52,27 @@ public record TestPlan(
 
     public static TestPlan of(Candidate candidate, Effort effort) {
         Contract contract = candidate.contract();
-        Signature signature = contract.signature();
-        List<Operation> operations = candidate.operations();
+        Ports ports = contract.ports();
+        List<Operator> operations = candidate.operators();
         // The built-in units promise to ignore what their mode does not use. A plug-in's need not.
         boolean junk = (contract instanceof IeeeContract || contract instanceof HubContract)
                 && candidate.netlist().inputs().stream()
                         .anyMatch(port -> port.name().equals("mult"));
-        EveryInput inputs = new EveryInput(signature, operations, junk);
-        return inputs.count() * referenceCost(signature) <= effort.exhaustiveLimit
-                ? new TestPlan(signature, operations, junk, true, (long) inputs.count())
-                : new TestPlan(signature, operations, junk, false, directedVectors(signature, operations, effort));
+        EveryInput inputs = new EveryInput(ports, operations, junk);
+        return inputs.count() * referenceCost(ports) <= effort.exhaustiveLimit
+                ? new TestPlan(ports, operations, junk, true, (long) inputs.count())
+                : new TestPlan(ports, operations, junk, false, directedVectors(ports, operations, effort));
     }
 
     /** What one vector costs the reference, in scalar operations. */
-    private static int referenceCost(Signature signature) {
-        return (signature.terms() + 1) / 2;
+    private static int referenceCost(Ports ports) {
+        return (ports.terms() + 1) / 2;
     }
 
-    private static long directedVectors(Signature signature, List<Operation> operations, Effort effort) {
+    private static long directedVectors(Ports ports, List<Operator> operations, Effort effort) {
         if (effort == Effort.FULL && operations.equals(List.of(Operation.SQUARE))) {
-            long fractions = (long) EveryInput.modes(signature).size()
-                    << signature.operand().format().fraction();
+            long fractions = (long) EveryInput.modes(ports).size()
+                    << ports.operand(0).format().fraction();
             if (fractions <= effort.exhaustiveLimit) {
                 return effort.directed + fractions;
             }
@@ -80,7 +80,7 @@ public record TestPlan(
         if (effort == Effort.THOROUGH && Set.of(Operation.ADD, Operation.SUB).containsAll(operations)) {
             return effort.directed / ADDER_DISCOUNT;
         }
-        return effort.directed / referenceCost(signature);
+        return effort.directed / referenceCost(ports);
     }
 
     public int blocks() {
@@ -91,13 +91,13 @@ public record TestPlan(
         long first = (long) number * Vectors.BLOCK;
         int count = (int) Math.min(Vectors.BLOCK, vectors - first);
         if (exhaustive) {
-            return new EveryInput(signature, operations, junk).range(first, count);
+            return new EveryInput(ports, operations, junk).range(first, count);
         }
         if (first >= Effort.FULL.directed) {
             return fractions(first - Effort.FULL.directed, count);
         }
         // Seeded by the length too, so that a longer plan repeats nothing of a shorter one.
-        return Corners.of(signature, operations, count, vectors + number, junk);
+        return Corners.of(ports, operations, count, vectors + number, junk);
     }
 
     /**
@@ -108,11 +108,11 @@ public record TestPlan(
      * </pre>
      */
     private Vectors fractions(long first, int count) {
-        Format format = signature.operand().format();
-        List<Rounding> modes = EveryInput.modes(signature);
+        Format format = ports.operand(0).format();
+        List<Rounding> modes = EveryInput.modes(ports);
         // The exponent field 100...0 is in the middle of the range, far from overflow and underflow.
         long middleExponent = format.signBit() >>> 1;
-        Vectors block = new Vectors(signature, count);
+        Vectors block = new Vectors(ports, count);
         for (long number = first; number < first + count; number++) {
             Rounding mode = modes.get((int) (number >> format.fraction()));
             block.add(Operation.SQUARE, mode, middleExponent | format.fractionField(number), 0, 0);
@@ -122,9 +122,14 @@ public record TestPlan(
 
     /** Runs every block, on all cores and keeping none, and describes the first wrong result. */
     public Optional<String> check(Contract contract, Device device) {
+        return check(Expectation.of(contract), device);
+    }
+
+    /** The same against whatever a design is held to. */
+    public Optional<String> check(Expectation expectation, Device device) {
         return IntStream.range(0, blocks())
                 .parallel()
-                .mapToObj(number -> new Conformance(contract, block(number)).check(device))
+                .mapToObj(number -> new Conformance(expectation, block(number)).check(device))
                 .flatMap(Optional::stream)
                 .findFirst();
     }

@@ -6,10 +6,12 @@ import fpdse.internal.space.Implementation;
 import fpdse.netlist.Port;
 import fpdse.number.Encoding;
 import fpdse.number.Operation;
-import fpdse.number.Signature;
+import fpdse.number.Ports;
 import fpdse.plugin.Candidate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,21 +21,24 @@ final class PortGuide {
     private PortGuide() {}
 
     static List<String> of(Candidate candidate, Pipeline pipeline) {
-        Signature signature = candidate.contract().signature();
+        Ports types = candidate.contract().ports();
         Set<String> ports = Stream.concat(pipeline.netlist().inputs().stream(), pipeline.netlist().outputs().stream())
                 .map(Port::name)
                 .collect(Collectors.toSet());
         List<String> lines = new ArrayList<>(timing(pipeline));
         lines.add("");
-        if (signature.operand().equals(signature.result())) {
-            words(lines, Stream.of("a", "b", "c", "y").filter(ports::contains).toList(), signature.operand());
-        } else {
-            words(lines, Stream.of("a", "b").filter(ports::contains).toList(), signature.operand());
-            words(lines, Stream.of("c", "y").filter(ports::contains).toList(), signature.result());
-        }
-        signature.result().describeResults().forEach(line -> lines.add("  - " + line));
-        if (signature.terms() > 1) {
-            lines.add("a and b each hold " + signature.terms()
+        Map<Encoding, List<String>> byEncoding = new LinkedHashMap<>();
+        Stream.of("a", "b", "c", "y")
+                .filter(ports::contains)
+                .forEach(port -> byEncoding
+                        .computeIfAbsent(
+                                port.equals("y") ? types.result() : types.operand(port.charAt(0) - 'a'),
+                                key -> new ArrayList<>())
+                        .add(port));
+        byEncoding.forEach((encoding, names) -> words(lines, names, encoding));
+        types.result().describeResults().forEach(line -> lines.add("  - " + line));
+        if (types.terms() > 1) {
+            lines.add("a and b each hold " + types.terms()
                     + " words, term 0 in the lowest bits. y is c plus the sum of their products.");
         }
         ImmutableMap.of(
@@ -42,7 +47,7 @@ final class PortGuide {
                         "random", "fresh uniform random bits for each operation",
                         "sub", "1 for a - b, 0 for a + b",
                         "mult",
-                                candidate.operations().contains(Operation.FMA)
+                                candidate.operators().contains(Operation.FMA)
                                         ? "1 for a * b + c, 0 for a plain addition"
                                         : "1 for a * b, 0 for a * a",
                         "rm", "0 rne, 1 rtz, 2 rup, 3 rdn, 4 rna",

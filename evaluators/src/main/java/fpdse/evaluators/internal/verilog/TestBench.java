@@ -5,6 +5,7 @@ import fpdse.evaluators.internal.pipeline.Pipeline;
 import fpdse.evaluators.internal.sim.Corners;
 import fpdse.evaluators.internal.sim.Device;
 import fpdse.evaluators.internal.sim.Vectors;
+import fpdse.evaluators.internal.verify.Expectation;
 import fpdse.internal.space.Implementation;
 import fpdse.netlist.Netlist;
 import fpdse.netlist.Port;
@@ -12,6 +13,8 @@ import fpdse.number.Allowed;
 import fpdse.plugin.Candidate;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -158,7 +161,7 @@ final class TestBench {
                 count,
                 pipeline.stages() - 1,
                 netlist.inputs().stream().mapToInt(Port::width).sum(),
-                candidate.contract().signature().result().format().width(),
+                candidate.contract().ports().result().format().width(),
                 ports.stream()
                         .map(port -> "  wire " + Syntax.declare(port) + ";\n")
                         .collect(Collectors.joining()),
@@ -187,21 +190,33 @@ final class TestBench {
     }
 
     private static String vectors(Candidate candidate, int count, boolean hasFlags) {
-        Vectors vectors = Corners.of(candidate.contract().signature(), candidate.operations(), count, 2);
-        int width = vectors.signature().result().format().width();
         StringBuilder text = new StringBuilder();
-        for (int i = 0; i < count; i++) {
-            int index = i;
-            Allowed allowed = vectors.allowed(candidate.contract(), i);
-            text.append(candidate.netlist().inputs().stream()
-                            .map(port -> literal(port.width(), vectors.port(port.name(), index)))
-                            .collect(Collectors.joining(", ", "    Vector({", "}, ")))
-                    .append(LongStream.of(allowed.word(), allowed.low(), allowed.high())
-                            .mapToObj(word -> literal(width, BigInteger.valueOf(word)))
-                            .collect(Collectors.joining(", ")))
-                    .append(", " + allowed.flags() + ", " + (hasFlags ? allowed.checkedFlags() & 0xff : 0) + ");\n");
+        Expectation expectation = Expectation.of(candidate);
+        for (int first = 0; first < count; first += Vectors.BLOCK) {
+            Vectors vectors = Corners.of(
+                    candidate.contract().ports(),
+                    candidate.operators(),
+                    Math.min(Vectors.BLOCK, count - first),
+                    2 + first);
+            IntFunction<Allowed> expected = expectation.on(vectors);
+            for (int i = 0; i < vectors.size(); i++) {
+                int index = i;
+                text.append(vector(candidate, port -> vectors.port(port, index), expected.apply(i), hasFlags));
+            }
         }
         return text.toString();
+    }
+
+    private static String vector(
+            Candidate candidate, Function<String, BigInteger> inputs, Allowed allowed, boolean hasFlags) {
+        int width = candidate.contract().ports().result().format().width();
+        return candidate.netlist().inputs().stream()
+                        .map(port -> literal(port.width(), inputs.apply(port.name())))
+                        .collect(Collectors.joining(", ", "    Vector({", "}, "))
+                + LongStream.of(allowed.word(), allowed.low(), allowed.high())
+                        .mapToObj(word -> literal(width, BigInteger.valueOf(word)))
+                        .collect(Collectors.joining(", "))
+                + ", " + allowed.flags() + ", " + (hasFlags ? allowed.checkedFlags() & 0xff : 0) + ");\n";
     }
 
     private static String literal(int width, BigInteger value) {

@@ -21,8 +21,8 @@ record TensorRange(String key, Path file, double scale, double largest) {
     /** A warning with the way out, if the matrix overflows the format or lies wholly among its subnormal numbers. */
     Optional<String> misfit(FloatType type) {
         Encoding words = new IeeeContract(Precision.of(type), false, false, RoundingRule.NEAREST, CoreError.NONE)
-                .signature()
-                .operand();
+                .ports()
+                .operand(0);
         boolean tooLarge = overflows(words, largest);
         if (!tooLarge && (largest == 0 || type.format().exponentField(words.encode(Exact.of(largest))) > 0)) {
             return Optional.empty();

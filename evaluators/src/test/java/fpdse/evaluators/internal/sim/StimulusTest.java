@@ -2,12 +2,14 @@ package fpdse.evaluators.internal.sim;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
+import com.google.common.collect.Iterables;
 import fpdse.number.CoreError;
 import fpdse.number.Format;
 import fpdse.number.HubContract;
 import fpdse.number.Operation;
+import fpdse.number.Operators;
+import fpdse.number.Ports;
 import fpdse.number.Rounding;
-import fpdse.number.Signature;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -16,12 +18,17 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class StimulusTest {
-    private static final Signature SIGNATURE =
-            new HubContract(new Format(5, 10), false, Set.of(), CoreError.NONE).signature();
+    private static final Ports PORTS = new HubContract(new Format(5, 10), false, Set.of(), CoreError.NONE).ports();
 
     private static void assertPacksFaithfully(Vectors vectors) {
         Stimulus stimulus = Stimulus.of(vectors);
-        for (Signature.Input input : SIGNATURE.inputs()) {
+        for (Ports.Input input : Iterables.concat(
+                PORTS.inputs(Operation.FMA),
+                List.of(
+                        new Ports.Input("rm", 3, 1),
+                        new Ports.Input("sub", 1, 1),
+                        new Ports.Input("mult", 1, 1),
+                        new Ports.Input("root", 1, 1)))) {
             long[][] planes = new long[input.width()][];
             Arrays.setAll(planes, bit -> stimulus.plane(input.name(), bit));
             long[] used = new long[vectors.size()];
@@ -38,14 +45,14 @@ class StimulusTest {
 
     @Test
     void aColumnThatVariesInItsLastVectorAloneIsNotTakenForConstant() {
-        Vectors vectors = new Vectors(SIGNATURE, 200);
+        Vectors vectors = new Vectors(PORTS, 200);
         List<Runnable> endings = List.of(
                 () -> {},
                 () -> vectors.add(Operation.SUB, Rounding.RNE, 1, 2, 0),
                 () -> vectors.add(Operation.FMA, Rounding.RTZ, 1, 2, 7),
                 () -> vectors.add(Operation.FMA, Rounding.RNE, 1, 2, 8),
                 () -> vectors.set("c", 0, 9),
-                () -> vectors.set("rm", 0, 3));
+                () -> vectors.add(Operators.SQRT, Rounding.RNE, 1, 0, 0));
         for (Runnable ending : endings) {
             vectors.clear();
             IntStream.range(0, 130).forEach(i -> vectors.add(Operation.FMA, Rounding.RNE, 31L * i, 2, 7));
