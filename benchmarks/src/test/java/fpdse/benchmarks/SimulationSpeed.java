@@ -1,9 +1,9 @@
 package fpdse.benchmarks;
 
 import fpdse.cli.internal.text.TextTable;
-import fpdse.evaluators.internal.synthesis.Scratch;
-import fpdse.evaluators.internal.synthesis.Tool;
 import fpdse.evaluators.internal.verilog.PortableVerilog;
+import fpdse.internal.tool.Scratch;
+import fpdse.internal.tool.Tool;
 import java.util.List;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;

@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import fpdse.evaluators.internal.synthesis.Tool;
 import fpdse.fixtures.Designs;
 import fpdse.fixtures.Outside;
+import fpdse.internal.tool.Tool;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Comparators;
-import fpdse.evaluators.internal.synthesis.Tool;
 import fpdse.fixtures.Designs;
 import fpdse.fixtures.Outside;
 import fpdse.fixtures.Sweep;
@@ -13,6 +12,7 @@ import fpdse.internal.assembly.Evaluation;
 import fpdse.internal.assembly.Status;
 import fpdse.internal.run.ResolvedDesign;
 import fpdse.internal.space.SpaceReader;
+import fpdse.internal.tool.Tool;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;

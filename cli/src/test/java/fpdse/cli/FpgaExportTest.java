@@ -6,13 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Lists;
-import fpdse.evaluators.internal.synthesis.Tool;
 import fpdse.fixtures.Designs;
 import fpdse.fixtures.Outside;
 import fpdse.fixtures.Sweep;
 import fpdse.internal.assembly.Assembly;
 import fpdse.internal.assembly.Evaluation;
 import fpdse.internal.assembly.Status;
+import fpdse.internal.tool.Tool;
 import fpdse.number.Operation;
 import fpdse.number.Result;
 import fpdse.number.Rounding;

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Iterables;
-import fpdse.evaluators.internal.synthesis.Tool;
 import fpdse.fixtures.Outside;
+import fpdse.internal.tool.Tool;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;

@@ -5,10 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.base.Splitter;
-import fpdse.evaluators.internal.synthesis.Tool;
 import fpdse.fixtures.Designs;
 import fpdse.fixtures.Outside;
 import fpdse.fixtures.Sweep;
+import fpdse.internal.tool.Tool;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;

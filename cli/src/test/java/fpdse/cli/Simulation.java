@@ -1,7 +1,7 @@
 package fpdse.cli;
 
-import fpdse.evaluators.internal.synthesis.Tool;
 import fpdse.fixtures.Outside;
+import fpdse.internal.tool.Tool;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.stream.Stream;

@@ -5,13 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fpdse.evaluators.internal.synthesis.Flow;
-import fpdse.evaluators.internal.synthesis.Scratch;
-import fpdse.evaluators.internal.synthesis.Tool;
 import fpdse.fixtures.Designs;
 import fpdse.fixtures.Outside;
 import fpdse.fixtures.Sweep;
 import fpdse.internal.assembly.Evaluation;
 import fpdse.internal.assembly.SpaceSetup;
+import fpdse.internal.tool.Scratch;
+import fpdse.internal.tool.Tool;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;

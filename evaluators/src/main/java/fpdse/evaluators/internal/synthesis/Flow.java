@@ -16,6 +16,8 @@ import fpdse.internal.space.Implementation;
 import fpdse.internal.space.TimingConditions;
 import fpdse.internal.text.LibertyIncludes;
 import fpdse.internal.text.Numbers;
+import fpdse.internal.tool.Scratch;
+import fpdse.internal.tool.Tool;
 import fpdse.plugin.Source;
 import java.io.BufferedOutputStream;
 import java.io.IOException;

@@ -7,6 +7,8 @@ import fpdse.evaluators.internal.fpga.Fpga;
 import fpdse.evaluators.internal.mapping.graph.Logic;
 import fpdse.evaluators.internal.pipeline.Pipeline;
 import fpdse.evaluators.internal.verilog.Syntax;
+import fpdse.internal.tool.Scratch;
+import fpdse.internal.tool.Tool;
 import fpdse.netlist.Port;
 import java.time.Duration;
 import java.util.ArrayList;

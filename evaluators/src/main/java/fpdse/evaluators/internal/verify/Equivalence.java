@@ -1,8 +1,8 @@
 package fpdse.evaluators.internal.verify;
 
 import com.google.common.collect.ImmutableList;
-import fpdse.evaluators.internal.synthesis.Scratch;
-import fpdse.evaluators.internal.synthesis.Tool;
+import fpdse.internal.tool.Scratch;
+import fpdse.internal.tool.Tool;
 import fpdse.netlist.Netlist;
 import fpdse.netlist.Port;
 import java.time.Duration;

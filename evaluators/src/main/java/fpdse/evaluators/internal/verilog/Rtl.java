@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
 import fpdse.evaluators.internal.pipeline.Pipeline;
-import fpdse.evaluators.internal.words.LiveBits;
 import fpdse.evaluators.internal.words.WordStages;
 import fpdse.internal.assembly.RecordedAssembly;
+import fpdse.internal.words.LiveBits;
 import fpdse.internal.words.Word;
 import fpdse.internal.words.WordGraph;
 import java.util.LinkedHashMap;

@@ -8,7 +8,7 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.Streams;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import fpdse.evaluators.internal.words.LiveBits;
+import fpdse.internal.words.LiveBits;
 import fpdse.internal.words.Word;
 import fpdse.internal.words.WordGraph;
 import fpdse.internal.words.WordRules;

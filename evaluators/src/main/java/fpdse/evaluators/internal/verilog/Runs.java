@@ -1,7 +1,7 @@
 package fpdse.evaluators.internal.verilog;
 
 import com.google.common.primitives.ImmutableIntArray;
-import fpdse.evaluators.internal.words.LiveBits;
+import fpdse.internal.words.LiveBits;
 import fpdse.internal.words.Word;
 import java.util.ArrayList;
 import java.util.Arrays;

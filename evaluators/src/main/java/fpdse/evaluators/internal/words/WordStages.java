@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.primitives.ImmutableLongArray;
 import fpdse.evaluators.internal.pipeline.Pipeline;
+import fpdse.internal.words.LiveBits;
 import fpdse.internal.words.Word;
 import fpdse.netlist.Gate;
 import fpdse.netlist.Netlist;

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import fpdse.evaluators.Functions;
 import fpdse.internal.assembly.RecordedAssembly;
+import fpdse.internal.lowering.WordGates;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Wire;
 import fpdse.netlist.WordForm;

@@ -1,4 +1,4 @@
-package fpdse.evaluators.internal.synthesis;
+package fpdse.internal.tool;
 
 import static com.google.common.base.Preconditions.checkState;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -30,7 +30,7 @@ public record Tool(String command, String debianPackage) {
     private static final Pattern ERROR = Pattern.compile("(?m)^(.*\\bERROR:|Error[: ]).*");
 
     /** Names those that are missing, and how to get them. */
-    static void require(List<Tool> tools) {
+    public static void require(List<Tool> tools) {
         List<String> missing = tools.stream()
                 .filter(tool -> tool.location().isEmpty())
                 .map(Tool::debianPackage)

@@ -1,11 +1,9 @@
-package fpdse.evaluators.internal.words;
+package fpdse.internal.words;
 
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
 import com.google.common.primitives.ImmutableIntArray;
-import fpdse.internal.words.Word;
-import fpdse.internal.words.WordGraph;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,8 @@
-package fpdse.evaluators.internal.words;
+package fpdse.internal.lowering;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
+import fpdse.internal.words.LiveBits;
 import fpdse.internal.words.Word;
 import fpdse.internal.words.WordGraph;
 import fpdse.netlist.Bus;

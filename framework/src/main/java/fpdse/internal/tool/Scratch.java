@@ -1,4 +1,4 @@
-package fpdse.evaluators.internal.synthesis;
+package fpdse.internal.tool;
 
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
