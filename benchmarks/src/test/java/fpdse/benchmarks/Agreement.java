@@ -11,6 +11,7 @@ import fpdse.evaluators.internal.pipeline.Realiser;
 import fpdse.evaluators.internal.synthesis.Flow;
 import fpdse.evaluators.internal.verilog.MappedVerilog;
 import fpdse.evaluators.internal.verilog.Sdc;
+import fpdse.fixtures.Designs;
 import fpdse.fixtures.PowerReport;
 import fpdse.internal.assembly.Assembly;
 import fpdse.internal.assembly.SpaceSetup;
@@ -42,7 +43,7 @@ final class Agreement {
     /** So many designs of each unit in each format. Several in one format give pairs that differ in structure alone. */
     static List<Design> designs(int binary16, int binary32) {
         List<Design> designs = new ArrayList<>();
-        for (String unit : Harness.CATALOG.units().keySet()) {
+        for (String unit : Designs.UNITS) {
             String yaml =
                     Harness.CATALOG
                             .keysOf(List.of(Harness.CATALOG.unit(unit)), Harness.CATALOG.target("cells"))

@@ -9,6 +9,7 @@ import fpdse.evaluators.internal.sim.Simulator;
 import fpdse.evaluators.internal.verify.Checker;
 import fpdse.evaluators.internal.verify.Equivalence;
 import fpdse.evaluators.internal.verify.TestPlan;
+import fpdse.fixtures.Designs;
 import fpdse.internal.assembly.Assembly;
 import fpdse.internal.run.ResolvedDesign;
 import fpdse.netlist.Bus;
@@ -41,7 +42,7 @@ final class Faults {
                 "by verify",
                 "missed",
                 "undecided");
-        for (String name : arguments.isEmpty() ? Harness.CATALOG.units().keySet() : arguments) {
+        for (String name : arguments.isEmpty() ? Designs.UNITS : arguments) {
             Assembly unit = ResolvedDesign.of(Harness.space("unit: " + name
                             + (name.equals("dot-product") ? "\nformat: e4m3\nresult_format: binary16" : "")))
                     .assemble();

@@ -1,5 +1,6 @@
 package fpdse.api;
 
+import com.google.common.collect.Collections2;
 import fpdse.components.internal.contract.SlotContracts;
 import fpdse.evaluators.internal.sim.Simulator;
 import fpdse.evaluators.internal.verify.TestPlan;
@@ -66,7 +67,7 @@ public final class SlotContract {
                 .get(0);
 
         int checked = 0;
-        for (Entry unit : catalog.units().values()) {
+        for (Entry unit : Collections2.filter(catalog.units().values(), unit -> !unit.imports())) {
             for (String format :
                     catalog.keysOf(List.of(unit), target).contains(slot.name()) ? FORMATS : List.<String>of()) {
                 for (Design design : draw(catalog, target, unit, format, slot.name(), choice)) {

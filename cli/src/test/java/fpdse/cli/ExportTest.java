@@ -37,7 +37,7 @@ class ExportTest {
     Path folder;
 
     static Set<String> units() {
-        return Designs.CATALOG.units().keySet();
+        return Set.copyOf(Designs.UNITS);
     }
 
     private void export(String yaml) {

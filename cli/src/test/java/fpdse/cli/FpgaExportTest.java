@@ -40,7 +40,7 @@ class FpgaExportTest {
 
     /** The long sweep has every unit on both families, with and without stages. */
     static Stream<Arguments> designs() {
-        List<String> units = List.copyOf(Designs.CATALOG.units().keySet());
+        List<String> units = Designs.UNITS;
         return IntStream.range(0, 4 * units.size())
                 .filter(i -> Outside.SWEEPS ? (i + i / 4) % 2 == 0 : i % 21 == 2)
                 .mapToObj(i -> Arguments.of(units.get(i / 4), i % 4 < 2 ? "ice40" : "xilinx7", 1 + 2 * (i % 2)));

@@ -39,7 +39,7 @@ class PipelineExportTest {
 
     /** The long sweep has every unit at every depth. Otherwise depths and handshakes take turns. */
     static Stream<Arguments> pipelines() {
-        List<String> units = List.copyOf(Designs.CATALOG.units().keySet());
+        List<String> units = Designs.UNITS;
         List<Integer> depths = List.of(2, 3, 6);
         return IntStream.range(0, 3 * units.size())
                 .filter(i -> Outside.SWEEPS || i % 3 == i / 3 % 3)

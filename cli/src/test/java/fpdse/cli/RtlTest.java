@@ -32,7 +32,7 @@ class RtlTest {
 
     /** The long sweep has every unit at both depths. */
     static Stream<Arguments> units() {
-        List<String> units = List.copyOf(Designs.CATALOG.units().keySet());
+        List<String> units = Designs.UNITS;
         return IntStream.range(0, 2 * units.size())
                 .filter(i -> Outside.SWEEPS || i % 7 == 0)
                 .mapToObj(i -> Arguments.of(units.get(i / 2), 1 + 2 * (i % 2)));

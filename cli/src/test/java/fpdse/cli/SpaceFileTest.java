@@ -167,7 +167,7 @@ class SpaceFileTest {
 
     @Test
     void initWritesAValidSpaceForEveryUnitAndReplacesNothing() {
-        for (String unit : Designs.CATALOG.units().keySet()) {
+        for (String unit : Designs.UNITS) {
             Path file = folder.resolve(unit + ".yaml");
             Cli.ok("init", unit, "--out", file);
             assertTrue(Cli.ok("check", file).out().contains("legal designs"));

@@ -38,7 +38,7 @@ class UnitReferenceTest {
     private static final int DRAWS = Outside.SWEEPS ? 300 : 50;
 
     static Set<String> units() {
-        return Designs.CATALOG.units().keySet();
+        return Set.copyOf(Designs.UNITS);
     }
 
     /** All choices of the unit's slots, but for these, and with those that must be named where the function gives any. */

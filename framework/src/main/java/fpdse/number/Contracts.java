@@ -2,7 +2,6 @@ package fpdse.number;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -69,14 +68,11 @@ public final class Contracts {
         return new DotSum(arithmetic, types, Scales.NONE, DotContract.Plain.EXACT, false);
     }
 
-    /** The arithmetic that these types stand for, in these modes. A HUB sum may go either way at a tie. */
-    public static Contract ideal(PortTypes types, List<Rounding> modes) {
+    /** The arithmetic that these types stand for, under this rounding. A HUB sum may go either way at a tie. */
+    public static Contract ideal(PortTypes types, RoundingRule rounding) {
         return types.result() instanceof HubType && types.a().equals(types.result())
                 ? new HubContract(types.result().format(), false, Set.of(Tie.UNSTATED), CoreError.NONE)
-                : on(
-                        new IeeeContract(types.precision(), false, false, RoundingRule.of(modes), CoreError.NONE),
-                        types,
-                        Scales.NONE);
+                : on(new IeeeContract(types.precision(), false, false, rounding, CoreError.NONE), types, Scales.NONE);
     }
 
     /** That of a unit which may give anything, and is {@linkplain Contract#measuredAgainst measured against} the ideal. */

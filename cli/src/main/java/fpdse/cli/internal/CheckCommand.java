@@ -48,7 +48,7 @@ final class CheckCommand implements Runnable {
         long planned = Search.planned(designs);
         SpaceSetup setup = new DesignEvaluator(space).setup();
         Map<String, Design> unused = ResolvedDesign.references(space);
-        setup.warnings().forEach(main::warn);
+        Iterables.concat(space.catalog().imports().notes(), setup.warnings()).forEach(main::warn);
         if (json) {
             printJson(designs, planned, setup);
         } else {

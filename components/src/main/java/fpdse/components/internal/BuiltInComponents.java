@@ -23,6 +23,8 @@ import fpdse.components.internal.ieee.IeeeFma;
 import fpdse.components.internal.ieee.IeeeMultiplier;
 import fpdse.components.internal.ieee.IeeeMultiplierSquarer;
 import fpdse.components.internal.ieee.IeeeSquarer;
+import fpdse.components.internal.imported.ImportedCore;
+import fpdse.components.internal.imported.ImportedUnit;
 import fpdse.components.internal.increment.Incrementers;
 import fpdse.components.internal.injector.BorrowInjector;
 import fpdse.components.internal.injector.Injectors;
@@ -71,6 +73,7 @@ public final class BuiltInComponents extends Plugin {
         datapath(IeeeFma.class);
 
         datapath(DotProduct.class);
+        datapath(ImportedUnit.class);
         choices(ComparatorOrdering.class, LzodOrdering.class);
         choices(Swaps.ByExponent.class, Swaps.LsbSteered.class);
         choices(
@@ -86,13 +89,15 @@ public final class BuiltInComponents extends Plugin {
                 BoothMultiplier.class,
                 TruncatedMultiplier.class,
                 DspMultiplier.class,
-                CarryRowMultiplier.class);
+                CarryRowMultiplier.class,
+                ImportedCore.OfProduct.class);
         choices(
                 BoothFoldedSquarer.class,
                 FoldedSquarer.class,
                 PlainSquarer.class,
                 TruncatedSquarer.class,
-                DspSquarer.class);
+                DspSquarer.class,
+                ImportedCore.OfSquare.class);
         choices(
                 StagedTree.Array.class,
                 StagedTree.Wallace.class,

@@ -3,6 +3,7 @@ package fpdse.components.multiplier;
 import fpdse.components.tree.Heap;
 import fpdse.netlist.Bus;
 import fpdse.plugin.Slot;
+import java.util.Optional;
 
 /** A multiplier of unsigned integers, which is exact unless it says otherwise. */
 @Slot(
@@ -16,5 +17,10 @@ public interface Multiplier {
     /** Its error on factors of these widths. */
     default Approximation approximation(int widthA, int widthB) {
         return Approximation.EXACT;
+    }
+
+    /** Why it cannot multiply factors of these widths. Designs that need them are then not in a space. */
+    default Optional<String> ruleOut(int widthA, int widthB) {
+        return Optional.empty();
     }
 }

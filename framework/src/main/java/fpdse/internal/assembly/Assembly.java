@@ -66,12 +66,7 @@ public record Assembly(
         DesignModule module = new DesignModule(catalog, design, circuit);
         Datapath unit = datapath(module.createUnit());
         unit.build(circuit);
-        return new Assembly(
-                design,
-                circuit.build(),
-                unit.contract(),
-                catalog.unit(design.unit()).operations(),
-                module.sizes());
+        return new Assembly(design, circuit.build(), unit.contract(), design.operations(catalog), module.sizes());
     }
 
     /** The component that a design has in a slot, on its own. Empty if the design does not use that slot. */

@@ -15,6 +15,7 @@ import fpdse.netlist.Circuit;
 import fpdse.number.Format;
 import fpdse.number.PortTypes;
 import fpdse.number.Precision;
+import fpdse.plugin.Imported;
 import fpdse.plugin.Parameters;
 import fpdse.plugin.Slot;
 import java.lang.reflect.InvocationTargetException;
@@ -74,6 +75,9 @@ final class DesignModule extends AbstractModule {
         binder().requireExplicitBindings();
         bind(Format.class).toInstance(design.format());
         bind(Circuit.class).toInstance(circuit);
+        bind(Imported.class).toProvider((Provider<Imported>) () -> catalog.imports()
+                .get(constructing.element().text(Imported.SOURCE))
+                .module());
         bind(Parameters.class).toProvider((Provider<Parameters>) constructing::element);
         bindEntry(catalog.unit(design.unit()));
     }

@@ -10,6 +10,7 @@ import com.google.inject.Key;
 import com.google.inject.ProvisionException;
 import com.google.inject.TypeLiteral;
 import com.google.inject.multibindings.Multibinder;
+import fpdse.internal.hdl.Imports;
 import fpdse.internal.registration.Registration;
 import fpdse.internal.text.Failures;
 import fpdse.internal.text.Names;
@@ -21,7 +22,9 @@ import fpdse.number.PortTypes;
 import fpdse.number.Precision;
 import fpdse.plugin.Component;
 import fpdse.plugin.Demand;
+import fpdse.plugin.Imported;
 import fpdse.plugin.InputException;
+import fpdse.plugin.Offers;
 import fpdse.plugin.Parameter;
 import fpdse.plugin.Parameters;
 import fpdse.plugin.Plugin;
@@ -70,6 +73,7 @@ public final class Catalog {
     private final Naming naming = new Naming();
     private final Specimens specimens = new Specimens(this);
     private final Promises promises = new Promises(specimens, naming);
+    private final Imports imports = new Imports();
     private final List<Path> jars;
 
     private Catalog(List<Plugin> plugins, List<Path> jars) {
@@ -132,7 +136,7 @@ public final class Catalog {
 
     private void add(Registration.Role role, Class<?> type) {
         Set<Class<?>> hardware =
-                Set.of(PortTypes.class, Precision.class, Format.class, Circuit.class, Parameters.class);
+                Set.of(PortTypes.class, Precision.class, Format.class, Circuit.class, Parameters.class, Imported.class);
         Component about = type.getAnnotation(Component.class);
         checkArgument(
                 role == Registration.Role.COMPONENT
@@ -142,7 +146,10 @@ public final class Catalog {
         switch (role) {
             case UNIT -> {
                 Entry unit = Entry.of(type, "unit", hardware, naming);
-                checkArgument(!unit.operations().isEmpty(), "it has no @Offers annotation");
+                checkArgument(
+                        type.isAnnotationPresent(Offers.class)
+                                && (unit.imports() || !unit.operations().isEmpty()),
+                        "it has no @Offers annotation with an operation");
                 checkArgument(
                         unit.parameters().stream()
                                 .noneMatch(
@@ -321,6 +328,10 @@ public final class Catalog {
         return new Rule(naming.ofBuiltIn("column", slot), List.of(naming.ofBuiltIn(slot, choice)));
     }
 
+    public Imports imports() {
+        return imports;
+    }
+
     public Specimens specimens() {
         return specimens;
     }
@@ -335,7 +346,7 @@ public final class Catalog {
         return keysOf(someUnits, choice -> target.has(choice.hardware()));
     }
 
-    private List<String> keysOf(Collection<Entry> someUnits, Predicate<Entry> exists) {
+    List<String> keysOf(Collection<Entry> someUnits, Predicate<Entry> exists) {
         Set<String> keys = new LinkedHashSet<>();
         someUnits.forEach(unit -> collectKeys(unit, exists, keys));
         List<String> order = List.copyOf(slots.keySet());

@@ -67,7 +67,10 @@ public final class ColumnOrder {
                 .filter(unit -> catalog.keysOf(List.of(unit)).contains(key))
                 .mapToInt(unit -> unit.isBuiltIn()
                         ? Releases.of("keys " + builtInName(unit.name()), builtInName(key))
-                        : Math.max(Releases.SECOND, Releases.ofKey(builtInName(key))))
+                        : catalog.keysOf(List.of(unit), choice -> !choice.imports())
+                                        .contains(key)
+                                ? Math.max(Releases.SECOND, Releases.ofKey(builtInName(key)))
+                                : Releases.NEXT)
                 .min()
                 .orElse(Releases.NEXT);
     }

@@ -12,6 +12,7 @@ import fpdse.number.Operator;
 import fpdse.plugin.At;
 import fpdse.plugin.Component;
 import fpdse.plugin.Demand;
+import fpdse.plugin.Imported;
 import fpdse.plugin.InputException;
 import fpdse.plugin.Limit;
 import fpdse.plugin.Metric;
@@ -61,6 +62,12 @@ public record Entry(
                     "parameter %s must have both the kind STRUCTURE and a structure class, or neither",
                     parameter.name());
         }
+        checkArgument(
+                !injects(type, Imported.class)
+                        || parameters.stream()
+                                .anyMatch(parameter -> parameter.name().equals(Imported.SOURCE)),
+                "it injects an Imported, and so must declare the parameter %s",
+                Imported.SOURCE);
         List<Use> uses = new ArrayList<>();
         Set<Class<?>> helpers = new LinkedHashSet<>();
         scan(type, given, naming, uses, helpers);
@@ -136,6 +143,7 @@ public record Entry(
     /** Whether {@code all} takes it in: it is not marked otherwise, and every parameter has a default. */
     public boolean isAmongAll() {
         return !type.getAnnotation(Component.class).mustBeNamed()
+                && !imports()
                 && parameters.stream()
                         .allMatch(p -> !p.fallback().isEmpty() || p.optional() || p.kind() == Parameter.Kind.TEXT);
     }
@@ -172,6 +180,22 @@ public record Entry(
                 helpers,
                 metrics,
                 operations);
+    }
+
+    /** Whether it is built from a module that the space names. */
+    public boolean imports() {
+        return parameter(Imported.SOURCE).isPresent() && injects(type, Imported.class);
+    }
+
+    private static boolean injects(Class<?> type, Class<?> wanted) {
+        return Stream.of(type.getDeclaredConstructors())
+                .anyMatch(
+                        constructor -> List.of(constructor.getParameterTypes()).contains(wanted));
+    }
+
+    /** An imported unit, with the operations that its modules have. */
+    public Entry offering(List<Operator> offered) {
+        return new Entry(name, summary, type, parameters, needs, promises, uses, helpers, metrics, offered);
     }
 
     /** What a unit offers. */

@@ -5,10 +5,13 @@ import com.google.inject.Guice;
 import com.google.inject.Key;
 import com.google.inject.Provider;
 import com.google.inject.ProvisionException;
+import fpdse.internal.text.Failures;
 import fpdse.netlist.Circuit;
 import fpdse.number.Format;
 import fpdse.number.PortTypes;
 import fpdse.number.Precision;
+import fpdse.plugin.Imported;
+import fpdse.plugin.InputException;
 import fpdse.plugin.Parameters;
 import java.util.HashSet;
 import java.util.Map;
@@ -47,6 +50,18 @@ public final class Specimens {
         return specimen;
     }
 
+    /** Throws what the choice's constructor has against the user's input. */
+    public void check(Entry entry, Map<String, String> values, PortTypes types) {
+        try {
+            Object unused =
+                    Guice.createInjector(new Bindings(entry, values, types)).getInstance(entry.type());
+        } catch (ProvisionException e) {
+            if (Failures.unwrap(e) instanceof InputException refusal) {
+                throw refusal;
+            }
+        }
+    }
+
     /** What a choice's constructor may ask for, with the default in every slot. */
     private final class Bindings extends AbstractModule {
         private final Entry entry;
@@ -71,6 +86,9 @@ public final class Specimens {
             bind(Precision.class).toProvider((Provider<Precision>) () -> types().precision());
             bind(PortTypes.class).toProvider((Provider<PortTypes>) this::types);
             bind(Format.class).toProvider((Provider<Format>) () -> types().a().format());
+            bind(Imported.class).toProvider((Provider<Imported>) () -> catalog.imports()
+                    .get(values.getOrDefault(Imported.SOURCE, ""))
+                    .module());
             bind(Circuit.class).toInstance(new Circuit());
             bind(Parameters.class).toInstance(new GivenParameters(entry, values));
             for (Use use : entry.uses()) {

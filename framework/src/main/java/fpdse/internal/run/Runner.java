@@ -47,6 +47,9 @@ public final class Runner {
         DesignEvaluator evaluator = new DesignEvaluator(plan.space());
         FrontReview review = new FrontReview(plan.space(), confirmers, options.threads());
         Map<String, Design> references = ResolvedDesign.references(plan.space());
+        written.catalog().imports().notes().stream()
+                .filter(note -> !written.notes().contains(note))
+                .forEach(watcher::note);
         driver.exceptionally(failure -> null).join();
         Sqlite.load();
         try (Backend backend = backend(plan.space(), evaluator, options);

@@ -29,6 +29,7 @@ final class ComponentsReader {
             Catalog catalog,
             TargetEntry target,
             List<Entry> units,
+            ImportReader imports,
             List<String> notes,
             Set<String> widened) {
         List<String> keys = catalog.keysOf(units, target);
@@ -48,7 +49,7 @@ final class ComponentsReader {
                                         .toList()));
             }
             String key = unused.map(SlotEntry::name).orElseGet(() -> field.key().oneOf("slot of " + unitNames, keys));
-            given.put(key, field.value().distinct(item -> options(item, catalog.slot(key), catalog, target)));
+            given.put(key, field.value().distinct(item -> options(item, catalog.slot(key), catalog, target, imports)));
             if (field.value().oneOrMore().stream().anyMatch(ComponentsReader::isAll)) {
                 widened.add(key);
             }
@@ -83,7 +84,8 @@ final class ComponentsReader {
         return item.isScalar() && Names.fold(item.text()).equals("all");
     }
 
-    private static List<Choice> options(YamlNode item, SlotEntry slot, Catalog catalog, TargetEntry target) {
+    private static List<Choice> options(
+            YamlNode item, SlotEntry slot, Catalog catalog, TargetEntry target, ImportReader imports) {
         if (isAll(item)) {
             return slot.choicesOn(target).stream()
                     .filter(Entry::isAmongAll)
@@ -112,6 +114,10 @@ final class ComponentsReader {
             }
         }
         Values.requireAll(item, entry, options.get(0));
-        return options;
+        return entry.imports()
+                ? options.stream()
+                        .map(option -> imports.core(item, entry, option))
+                        .toList()
+                : options;
     }
 }

@@ -3,10 +3,8 @@ package fpdse.internal.space;
 import fpdse.internal.catalog.Catalog;
 import fpdse.internal.catalog.Entry;
 import fpdse.internal.catalog.Use;
-import fpdse.number.NumberType;
 import fpdse.number.PortTypes;
 import fpdse.plugin.Demand;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -31,7 +29,7 @@ final class Demands {
     /** The slots in which some demand rules out some choice. Most spaces have none. */
     Set<String> contestedSlots() {
         List<Demand<?>> all = byOwner.values().stream().flatMap(List::stream).toList();
-        List<PortTypes> allTypes = all.isEmpty() ? List.of() : allTypes();
+        List<PortTypes> allTypes = all.isEmpty() ? List.of() : space.types();
         return space.components().entrySet().stream()
                 .filter(gene ->
                         all.stream().anyMatch(demand -> rulesOutAny(demand, gene.getKey(), gene.getValue(), allTypes)))
@@ -45,25 +43,6 @@ final class Demands {
                         .anyMatch(choice -> allTypes.stream()
                                 .anyMatch(types ->
                                         ruleOut(demand, key, choice, types).isPresent()));
-    }
-
-    /** All the types that a design of the space can have. */
-    private List<PortTypes> allTypes() {
-        List<NumberType> results = space.settings().getOrDefault(Settings.RESULT_FORMAT, List.of()).stream()
-                .map(Formats::named)
-                .toList();
-        List<Integer> counts = new ArrayList<>();
-        space.settings().getOrDefault(Settings.TERMS, List.of()).forEach(terms -> counts.add(Integer.valueOf(terms)));
-        if (space.units().stream().anyMatch(unit -> !unit.offers().dotProduct())) {
-            counts.add(1);
-        }
-        List<PortTypes> allTypes = new ArrayList<>();
-        for (NumberType format : space.formats()) {
-            for (NumberType result : results.isEmpty() ? List.of(format) : results) {
-                counts.forEach(terms -> allTypes.add(new PortTypes(format, format, result, terms)));
-            }
-        }
-        return allTypes;
     }
 
     /** Why one of the space's entries cannot be built with this choice under this key. */

@@ -14,8 +14,11 @@ import fpdse.internal.catalog.Use;
 import fpdse.number.Format;
 import fpdse.number.IntegerType;
 import fpdse.number.NumberType;
+import fpdse.number.Operator;
 import fpdse.number.PortTypes;
+import fpdse.plugin.Imported;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -68,6 +71,14 @@ public record Design(String id, String unit, Format format, Map<String, Choice> 
 
     public PortTypes types() {
         return Settings.types(type(), settings);
+    }
+
+    /** What its unit offers, the main one first. */
+    public List<Operator> operations(Catalog catalog) {
+        Entry entry = catalog.unit(unit);
+        return entry.imports()
+                ? catalog.imports().get(setting(unit + "." + Imported.SOURCE)).operations()
+                : entry.operations();
     }
 
     /** Its unit, with the values of that unit's parameters. */

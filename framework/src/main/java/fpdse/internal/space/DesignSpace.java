@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import fpdse.internal.catalog.Entry;
 import fpdse.internal.catalog.Naming;
 import fpdse.internal.catalog.Use;
+import fpdse.plugin.Imported;
 import fpdse.plugin.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -134,6 +135,7 @@ public final class DesignSpace {
         }
         slots.add(SETTING + Settings.RESULT_FORMAT);
         if (!contested.isEmpty()
+                || space.units().stream().anyMatch(Entry::imports)
                 || entries.stream().anyMatch(entry -> entry.limit().isPresent())) {
             genes.stream()
                     .filter(gene -> gene.equals(SETTING + Settings.TERMS) || gene.contains("."))
@@ -191,6 +193,11 @@ public final class DesignSpace {
             }
         }
         rules.add(unit, Settings.unit(unit, settings));
+        if (unit.imports()) {
+            rules.add(
+                    space.catalog().imports().get(settings.getOrDefault(unit.name() + "." + Imported.SOURCE, ""))
+                            ::ruleOut);
+        }
         addDemands(unit, uses, fixed, rules);
         BitSet formats = new BitSet();
         for (int format = 0; format < space.formats().size(); format++) {

@@ -33,6 +33,14 @@ record InputFiles(Function<String, Path> paths, boolean mustExist) {
         }
     }
 
+    Path folder(YamlNode node) {
+        Path folder = Path.of(new InputFiles(paths, false).resolve(node));
+        if (mustExist && !Files.isDirectory(folder)) {
+            throw node.error(folder + " is not a folder. Paths are relative to the space file");
+        }
+        return folder;
+    }
+
     /** Whether this is meant as the name of a built-in library, rather than of a file. */
     boolean namesBuiltIn(String text, Catalog catalog) {
         return Names.match(text, catalog.libraries().keySet()).isPresent()

@@ -59,7 +59,7 @@ final class MeasurementConditionsReader {
                 file.powerSamples() == null
                         ? MeasurementConditions.DEFAULT_POWER_SAMPLES
                         : file.powerSamples().intValue(),
-                Objects.requireNonNullElse(file.toolTimeoutS(), 600L),
+                toolTimeoutS(file),
                 evaluators(file.evaluators(), used));
     }
 
@@ -82,6 +82,10 @@ final class MeasurementConditionsReader {
                             + ". They need a dot-product unit or an FMA, and the operation dot");
         }
         return name;
+    }
+
+    static long toolTimeoutS(SpaceFile file) {
+        return Objects.requireNonNullElse(file.toolTimeoutS(), 600L);
     }
 
     private static double frequency(SpaceFile file) {

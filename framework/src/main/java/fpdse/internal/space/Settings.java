@@ -33,10 +33,14 @@ public final class Settings {
     /** The top-level keys. */
     static final ImmutableList<String> KEYS = ImmutableList.of(RESULT_FORMAT, TERMS, MAPPING, STAGES, HANDSHAKE);
 
+    /** Those that decide the types of the ports, beside the format. */
+    static final ImmutableList<String> OF_TYPES = ImmutableList.of(RESULT_FORMAT, TERMS);
+
     private Settings() {}
 
     /** The values of each gene that the file gives, and of those that have no default to leave them at. */
-    static Map<String, List<String>> read(SpaceFile file, List<YamlNode> unitItems, List<Entry> units) {
+    static Map<String, List<String>> read(SpaceFile file, UnitReader read) {
+        List<Entry> units = read.units();
         Map<String, List<String>> settings = new LinkedHashMap<>();
         if (file.resultFormat() != null) {
             settings.put(
@@ -68,28 +72,10 @@ public final class Settings {
         if (file.handshake() != null) {
             settings.put(HANDSHAKE, names(file.handshake(), HANDSHAKE, Implementation.Handshake.values()));
         }
-        for (int i = 0; i < units.size(); i++) {
-            readParameters(unitItems.get(i), units.get(i), settings);
-        }
+        settings.putAll(read.parameters());
         settings.entrySet()
                 .removeIf(gene -> gene.getValue().equals(List.of(fallback(gene.getKey(), file.clockMhz() != null))));
         return settings;
-    }
-
-    private static void readParameters(YamlNode item, Entry unit, Map<String, List<String>> settings) {
-        Map<String, YamlNode> given = Values.given(item, unit);
-        Choice first = Choice.of(unit);
-        for (Parameter parameter : unit.parameters()) {
-            YamlNode node = given.get(parameter.name());
-            if (node != null) {
-                List<String> values = Values.options(node, parameter);
-                first = first.with(parameter.name(), values.get(0));
-                if (!values.equals(List.of(parameter.fallback()))) {
-                    settings.put(unit.name() + "." + parameter.name(), values);
-                }
-            }
-        }
-        Values.requireAll(item, unit, first);
     }
 
     private static <T extends Enum<T>> List<String> names(YamlNode node, String what, T[] values) {

@@ -2,16 +2,22 @@ package fpdse.internal.space;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Lists;
+import com.google.common.collect.Streams;
 import fpdse.internal.catalog.Catalog;
 import fpdse.internal.catalog.ColumnOrder;
 import fpdse.internal.catalog.Entry;
 import fpdse.internal.catalog.MetricEntry;
 import fpdse.internal.catalog.TargetEntry;
 import fpdse.internal.catalog.Use;
+import fpdse.internal.hdl.Import;
 import fpdse.number.NumberType;
+import fpdse.number.PortTypes;
+import fpdse.plugin.Imported;
 import fpdse.plugin.Parameter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -103,6 +109,39 @@ public record Space(
         return conditions.target();
     }
 
+    /** All the types that a design of the space can have. */
+    public List<PortTypes> types() {
+        List<List<String>> values = Lists.transform(Settings.OF_TYPES, key -> settings.getOrDefault(key, List.of("")));
+        Set<PortTypes> all = new LinkedHashSet<>();
+        for (List<String> some : Lists.cartesianProduct(values)) {
+            for (Entry unit : units) {
+                Map<String, String> given = new HashMap<>();
+                Streams.forEachPair(Settings.OF_TYPES.stream(), some.stream(), given::put);
+                given.entrySet()
+                        .removeIf(gene -> gene.getValue().isEmpty() || !Settings.appliesTo(gene.getKey(), unit));
+                formats.forEach(format -> all.add(Settings.types(format, given)));
+            }
+        }
+        return List.copyOf(all);
+    }
+
+    /** The modules that its units and its choices import. */
+    public List<Import> imports() {
+        Stream<String> ofUnits = units.stream()
+                .filter(Entry::imports)
+                .flatMap(unit -> settings.getOrDefault(unit.name() + "." + Imported.SOURCE, List.of()).stream());
+        Stream<String> ofChoices = components.entrySet().stream()
+                .flatMap(gene -> gene.getValue().stream()
+                        .filter(choice -> catalog.slot(gene.getKey())
+                                .choice(choice.type())
+                                .imports())
+                        .map(choice -> choice.parameters().getOrDefault(Imported.SOURCE, "")));
+        return Stream.concat(ofUnits, ofChoices)
+                .distinct()
+                .map(catalog.imports()::get)
+                .toList();
+    }
+
     /** The evaluators that score every design. */
     public List<Entry> evaluators() {
         return catalog.evaluators().values().stream()
@@ -184,6 +223,16 @@ public record Space(
                                     index.neededFor(workload.parameters().values()).stream())
                             .forEach(shard -> files.put("shard " + shard.getFileName() + " of " + role, shard));
                 }
+            }
+        }
+        List<Import> modules = imports();
+        for (int module = 0; module < modules.size(); module++) {
+            List<Path> read = modules.get(module)
+                    .loaded()
+                    .map(loaded -> loaded.elaborated().files())
+                    .orElse(List.of());
+            for (int file = 0; file < read.size(); file++) {
+                files.put("file " + (file + 1) + " of imported module " + (module + 1), read.get(file));
             }
         }
         return files;

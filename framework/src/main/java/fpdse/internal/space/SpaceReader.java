@@ -7,11 +7,14 @@ import fpdse.internal.catalog.Catalog;
 import fpdse.internal.catalog.Entry;
 import fpdse.internal.catalog.MetricEntry;
 import fpdse.internal.catalog.TargetEntry;
+import fpdse.internal.hdl.ModuleFiles;
 import fpdse.internal.text.Names;
 import fpdse.internal.yaml.Binding;
 import fpdse.internal.yaml.YamlNode;
 import fpdse.internal.yaml.YamlReader;
+import fpdse.plugin.InputException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -69,6 +72,10 @@ public final class SpaceReader {
     }
 
     public Space read(Path file) {
+        if (ModuleFiles.isModule(file.toString())) {
+            throw new InputException(
+                    file + ": this is a module, and no space. \"fpdse init " + file + "\" writes a space for it");
+        }
         List<String> notes = new ArrayList<>();
         YamlNode root = YamlReader.read(file, notes::add);
         String name = file.getFileName().toString().replaceFirst("(?i)\\.ya?ml$", "");
@@ -128,13 +135,13 @@ public final class SpaceReader {
             throw root.error("\"unit\" is missing. Choices: "
                     + Names.list(catalog.units().keySet()));
         }
-        List<Entry> units =
-                unitNode
-                        .distinct(item -> List.of(Values.type(item, "unit")
-                                .oneOf("unit", catalog.units().keySet())))
-                        .stream()
-                        .map(catalog::unit)
-                        .toList();
+        ImportReader imports = new ImportReader(
+                catalog,
+                files,
+                Duration.ofSeconds(MeasurementConditionsReader.toolTimeoutS(file)),
+                files.mustExist() || builtOn.isPresent());
+        UnitReader unitReader = new UnitReader(catalog, unitNode, file.operation(), imports);
+        List<Entry> units = unitReader.units();
         TargetEntry on = TargetReader.read(file, catalog, target, replacesLibrary());
         List<MetricEntry> objectives = objectives(file.objectives(), on);
         List<Constraint> constraints = constraints(file.constraints(), on);
@@ -149,21 +156,26 @@ public final class SpaceReader {
                     .fields()
                     .forEach(field -> references.put(field.key().text(), files.resolve(field.value())));
         }
-        return new Space(
+        Map<String, List<Choice>> components =
+                ComponentsReader.read(file.components(), catalog, builtOn.orElse(on), units, imports, notes, widened);
+        notes.addAll(catalog.imports().notes());
+        Space space = new Space(
                 catalog,
                 file.name() == null ? defaultName : name(file.name()),
                 (file.components() == null ? unitNode : file.components()).place(),
                 units,
                 Formats.read(file.format()),
-                ComponentsReader.read(file.components(), catalog, builtOn.orElse(on), units, notes, widened),
+                components,
                 widened,
-                Settings.read(file, unitNode.oneOrMore(), units),
+                Settings.read(file, unitReader),
                 new MeasurementConditionsReader(catalog, files, units).read(file, unitNode, used, on, library),
                 objectives,
                 constraints,
                 references,
                 search(file.search()),
                 notes);
+        unitReader.checkWidths(space.types());
+        return space;
     }
 
     private static String name(YamlNode node) {

@@ -8,6 +8,7 @@ import com.google.common.collect.Maps;
 import fpdse.internal.catalog.Catalog;
 import fpdse.internal.catalog.Entry;
 import fpdse.internal.catalog.Use;
+import fpdse.internal.hdl.Import;
 import fpdse.internal.text.Numbers;
 import fpdse.internal.yaml.Binding;
 import fpdse.number.Rounding;
@@ -146,6 +147,15 @@ public final class SpaceSchema {
                     .forEach(parameter -> keys.put(
                             parameter.name(), described(parameter.summary(), value(parameter, common.isEmpty()))));
             common.forEach(keys::putIfAbsent);
+            if (entry.imports()) {
+                Map<String, Object> table = ImmutableMap.of(
+                        "type", "object", "additionalProperties", Map.of("type", List.of("string", "integer")));
+                Import.KEYS.forEach(key -> keys.put(
+                        key,
+                        key.equals("top")
+                                ? type("string")
+                                : key.equals("file") || key.equals("include") ? oneOrMore(type("string")) : table));
+            }
             forms.add(object(keys, tag));
         }
         return anyOf(forms.toArray());

@@ -7,13 +7,16 @@ import com.google.common.collect.Maps;
 import fpdse.internal.catalog.Entry;
 import fpdse.internal.catalog.MetricEntry;
 import fpdse.internal.catalog.TargetEntry;
+import fpdse.internal.hdl.Import;
 import fpdse.internal.text.Numbers;
 import fpdse.internal.yaml.Binding;
 import fpdse.number.Operation;
+import fpdse.plugin.Imported;
 import fpdse.plugin.Parameter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** Lays spaces and designs out as maps that, written as YAML, read back to the same thing. */
@@ -30,6 +33,12 @@ public final class SpaceWriter {
 
     /** The space without its references, with its defaults filled in, and each file's path put through {@code paths}. */
     public static Map<String, Object> tree(Space space, UnaryOperator<String> paths) {
+        return tree(space, paths, module -> module.keys(paths));
+    }
+
+    /** The same, with the keys of each imported module as the last function gives them. */
+    public static Map<String, Object> tree(
+            Space space, UnaryOperator<String> paths, Function<Import, Map<String, Object>> modules) {
         MeasurementConditions conditions = space.conditions();
         Map<String, Object> tree = new LinkedHashMap<>();
         tree.put("name", space.name());
@@ -46,6 +55,15 @@ public final class SpaceWriter {
                         key,
                         Values.bare(options.stream().map(SpaceWriter::choice).toList())));
         tree.put("components", components);
+        ImportKeys.expand(
+                tree,
+                source -> space.catalog()
+                        .imports()
+                        .find(source)
+                        .map(module -> ImmutableMap.<String, Object>builder()
+                                .putAll(modules.apply(module))
+                                .put(Imported.SOURCE, source)
+                                .buildOrThrow()));
         tree.put(
                 "workload",
                 conditions.workloads().stream()
@@ -108,6 +126,7 @@ public final class SpaceWriter {
         Map<String, Object> components = new LinkedHashMap<>();
         design.distinctChoices().forEach((key, choice) -> components.put(key, choice(choice)));
         tree.put("components", components);
+        ImportKeys.expand(tree, source -> ImportKeys.in(space, source));
         tree.keySet().removeAll(List.of("objectives", "constraints", "search", "evaluators", "tool_timeout_s"));
         return Binding.write(tree);
     }

@@ -1,6 +1,8 @@
 package fpdse.internal.space;
 
+import com.google.common.collect.Streams;
 import fpdse.internal.catalog.Entry;
+import fpdse.internal.hdl.Import;
 import fpdse.internal.text.Numbers;
 import fpdse.internal.yaml.YamlNode;
 import fpdse.plugin.Parameter;
@@ -87,8 +89,10 @@ final class Values {
 
     /** The nodes that a choice such as {@code {type: aligned, bits: 24}} gives for its parameters. */
     static Map<String, YamlNode> given(YamlNode item, Entry entry) {
-        List<String> keys = Stream.concat(
-                        Stream.of("type"), entry.parameters().stream().map(Parameter::name))
+        List<String> keys = Streams.concat(
+                        Stream.of("type"),
+                        entry.imports() ? Import.KEYS.stream() : Stream.empty(),
+                        entry.parameters().stream().map(Parameter::name))
                 .toList();
         return item.isMap() ? item.fields("parameter of " + entry.name(), keys) : Map.of();
     }

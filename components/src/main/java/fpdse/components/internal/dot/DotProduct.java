@@ -4,6 +4,7 @@ import com.google.inject.Inject;
 import fpdse.components.accumulation.Accumulation;
 import fpdse.components.block.BackEnd;
 import fpdse.components.internal.ieee.Scale;
+import fpdse.components.internal.multiplier.CoreDemands;
 import fpdse.components.multiplier.Approximation;
 import fpdse.components.scaling.Scaling;
 import fpdse.components.value.Exponent;
@@ -24,7 +25,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The ports of an {@link Accumulation}. It raises no flags. */
-@Component(name = "dot-product", summary = "y = c + the sum of several products, as in a tensor core")
+@Component(
+        name = "dot-product",
+        summary = "y = c + the sum of several products, as in a tensor core",
+        demands = CoreDemands.IeeeProduct.class)
 @Offers(value = Operation.FMA, mixedPrecision = true, dotProduct = true)
 public final class DotProduct implements Datapath {
     private final Precision precision;

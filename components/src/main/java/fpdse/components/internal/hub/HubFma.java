@@ -5,6 +5,7 @@ import com.google.inject.Inject;
 import fpdse.components.adder.Adder;
 import fpdse.components.injector.Injector;
 import fpdse.components.internal.distance.Distances;
+import fpdse.components.internal.multiplier.CoreDemands;
 import fpdse.components.internal.tree.Summation;
 import fpdse.components.multiplier.Multiplier;
 import fpdse.components.ordering.Ordering;
@@ -39,7 +40,7 @@ import java.util.function.Consumer;
 @Component(
         name = "hub-fma",
         summary = "HUB fused multiply-add; with mult at 0, the plain addition a ± b",
-        demands = FusingOrdering.class)
+        demands = {CoreDemands.HubProduct.class, FusingOrdering.class})
 @Offers(
         value = {Operation.FMA, Operation.ADD, Operation.SUB},
         hub = true)

@@ -1,6 +1,7 @@
 package fpdse.components.internal.hub;
 
 import com.google.inject.Inject;
+import fpdse.components.internal.multiplier.CoreDemands;
 import fpdse.components.internal.tree.Summation;
 import fpdse.components.multiplier.Multiplier;
 import fpdse.netlist.Circuit;
@@ -11,7 +12,10 @@ import fpdse.plugin.Datapath;
 import fpdse.plugin.Offers;
 
 /** Multiplies the significands, implicit bits and all, and truncates. */
-@Component(name = "hub-multiplier", summary = "HUB multiplication: the exact product, truncated")
+@Component(
+        name = "hub-multiplier",
+        summary = "HUB multiplication: the exact product, truncated",
+        demands = CoreDemands.HubProduct.class)
 @Offers(
         value = {Operation.MUL, Operation.SQUARE},
         hub = true)

@@ -1,6 +1,7 @@
 package fpdse.components.internal.hub;
 
 import com.google.inject.Inject;
+import fpdse.components.internal.multiplier.CoreDemands;
 import fpdse.components.internal.tree.Summation;
 import fpdse.components.squarer.Squarer;
 import fpdse.netlist.Circuit;
@@ -11,7 +12,10 @@ import fpdse.plugin.Datapath;
 import fpdse.plugin.Offers;
 
 /** Squares the significand, implicit bit and all, and truncates. */
-@Component(name = "hub-squarer", summary = "HUB squaring: the exact square, truncated")
+@Component(
+        name = "hub-squarer",
+        summary = "HUB squaring: the exact square, truncated",
+        demands = CoreDemands.HubSquare.class)
 @Offers(value = Operation.SQUARE, hub = true)
 public final class HubSquarer implements Datapath {
     private final Squarer squarer;

@@ -3,6 +3,7 @@ package fpdse.components.internal.ieee;
 import com.google.inject.Inject;
 import fpdse.components.block.BackEnd;
 import fpdse.components.block.Unpacker;
+import fpdse.components.internal.multiplier.CoreDemands;
 import fpdse.netlist.Circuit;
 import fpdse.number.Contract;
 import fpdse.number.CoreError;
@@ -13,7 +14,7 @@ import fpdse.plugin.Offers;
 import java.math.BigInteger;
 
 /** The ports of a {@link FusedAddition}. */
-@Component(name = "ieee-fma", summary = "IEEE 754 fused multiply-add")
+@Component(name = "ieee-fma", summary = "IEEE 754 fused multiply-add", demands = CoreDemands.IeeeProduct.class)
 @Offers(value = Operation.FMA, mixedPrecision = true)
 public final class IeeeFma implements Datapath {
     private final Unpacker operands;

@@ -3,6 +3,7 @@ package fpdse.components.internal.ieee;
 import com.google.inject.Inject;
 import fpdse.components.block.BackEnd;
 import fpdse.components.block.Unpacker;
+import fpdse.components.internal.multiplier.CoreDemands;
 import fpdse.netlist.Circuit;
 import fpdse.number.Contract;
 import fpdse.number.CoreError;
@@ -13,7 +14,10 @@ import fpdse.plugin.Offers;
 import java.math.BigInteger;
 
 /** The ports of a {@link Multiplication}. */
-@Component(name = "ieee-multiplier", summary = "IEEE 754 multiplication, from the multiplier paper's ten blocks")
+@Component(
+        name = "ieee-multiplier",
+        summary = "IEEE 754 multiplication, from the multiplier paper's ten blocks",
+        demands = CoreDemands.IeeeProduct.class)
 @Offers(
         value = {Operation.MUL, Operation.SQUARE},
         mixedPrecision = true)

@@ -3,6 +3,7 @@ package fpdse.components.internal.ieee;
 import com.google.inject.Inject;
 import fpdse.components.block.BackEnd;
 import fpdse.components.block.Unpacker;
+import fpdse.components.internal.multiplier.CoreDemands;
 import fpdse.components.internal.naming.Names;
 import fpdse.components.internal.tree.Summation;
 import fpdse.components.isolation.Isolation;
@@ -26,7 +27,10 @@ import fpdse.plugin.Datapath;
 import fpdse.plugin.Offers;
 
 /** The multiplier paper's Fig. 6: both cores and both exponent paths, between one front end and one back end. */
-@Component(name = "ieee-multiplier-squarer", summary = "A multiplier and a squarer with shared circuitry; mult chooses")
+@Component(
+        name = "ieee-multiplier-squarer",
+        summary = "A multiplier and a squarer with shared circuitry; mult chooses",
+        demands = {CoreDemands.IeeeProduct.class, CoreDemands.IeeeSquare.class})
 @Offers(
         value = {Operation.MUL, Operation.SQUARE},
         squareShare = 0.5,

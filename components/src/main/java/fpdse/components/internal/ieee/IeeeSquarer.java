@@ -3,6 +3,7 @@ package fpdse.components.internal.ieee;
 import com.google.inject.Inject;
 import fpdse.components.block.BackEnd;
 import fpdse.components.block.Unpacker;
+import fpdse.components.internal.multiplier.CoreDemands;
 import fpdse.components.internal.tree.Summation;
 import fpdse.components.multiplier.Approximation;
 import fpdse.components.normalisation.Normalisation;
@@ -24,7 +25,10 @@ import fpdse.plugin.Offers;
 import java.math.BigInteger;
 
 /** The multiplier with half its front end, a squarer for a core, and a shift for an exponent adder. */
-@Component(name = "ieee-squarer", summary = "IEEE 754 squaring, with the multiplier's back end")
+@Component(
+        name = "ieee-squarer",
+        summary = "IEEE 754 squaring, with the multiplier's back end",
+        demands = CoreDemands.IeeeSquare.class)
 @Offers(value = Operation.SQUARE, mixedPrecision = true)
 public final class IeeeSquarer implements Datapath {
     private final Unpacker operands;
