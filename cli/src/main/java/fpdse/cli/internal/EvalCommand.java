@@ -2,7 +2,10 @@ package fpdse.cli.internal;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import fpdse.cli.internal.text.TextTable;
+import fpdse.evaluators.internal.departures.Departure;
+import fpdse.evaluators.internal.departures.Departures;
 import fpdse.internal.assembly.Evaluation;
+import fpdse.internal.assembly.Status;
 import fpdse.internal.run.Column;
 import fpdse.internal.run.ResolvedDesign;
 import fpdse.internal.text.Numbers;
@@ -27,7 +30,9 @@ final class EvalCommand implements Callable<Integer> {
     @ParentCommand
     private Main main;
 
-    @CommandLine.Parameters(paramLabel = "DESIGN", description = "A space file with one point, or RUN_FOLDER:ID.")
+    @CommandLine.Parameters(
+            paramLabel = "DESIGN",
+            description = "A space file with one point, RUN_FOLDER:ID, or a Verilog file of your own.")
     private String design;
 
     @Option(
@@ -43,15 +48,20 @@ final class EvalCommand implements Callable<Integer> {
         ResolvedDesign subject = main.resolve(design, target);
         Evaluation found = main.evaluate(subject);
         List<Column> metrics = Column.of(subject.space());
+        List<Departure> departures =
+                subject.space().catalog().unit(subject.design().unit()).imports() && found.status() != Status.FAILED
+                        ? Departures.of(subject.assemble(), subject.design().types())
+                        : List.of();
         if (json) {
-            printJson(subject, found, metrics);
+            printJson(subject, found, metrics, departures);
         } else {
             printTables(found, metrics);
+            printDepartures(departures);
         }
         return main.verdict(found);
     }
 
-    private void printJson(ResolvedDesign subject, Evaluation found, List<Column> metrics) {
+    private void printJson(ResolvedDesign subject, Evaluation found, List<Column> metrics, List<Departure> departures) {
         ObjectNode root = JsonOutput.design(found, subject.space().designColumns(), metrics);
         JsonOutput.putTarget(root, subject.space().target().name());
         ObjectNode details = root.putObject("details");
@@ -59,7 +69,26 @@ final class EvalCommand implements Callable<Integer> {
             ObjectNode entries = details.putObject(name);
             table.forEach((key, value) -> JsonOutput.put(entries, key, value));
         });
+        departures.forEach(one -> root.withArrayProperty("departures")
+                .addObject()
+                .put("kind", one.kind())
+                .put("finding", one.finding())
+                .put("example", one.example().isEmpty() ? null : one.example()));
         main.out.println(root.toPrettyString());
+    }
+
+    private void printDepartures(List<Departure> departures) {
+        if (!departures.isEmpty()) {
+            main.out.println("\nAgainst the format's arithmetic:");
+            TextTable table = new TextTable();
+            for (Departure departure : departures) {
+                table.row(departure.kind(), departure.finding());
+                if (!departure.example().isEmpty()) {
+                    table.row("", departure.example());
+                }
+            }
+            table.print(main.out);
+        }
     }
 
     private void printTables(Evaluation found, List<Column> metrics) {
