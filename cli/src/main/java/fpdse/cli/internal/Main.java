@@ -2,12 +2,16 @@ package fpdse.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import fpdse.cli.internal.module.ModuleSpace;
+import fpdse.cli.internal.text.Shell;
 import fpdse.internal.assembly.Evaluation;
 import fpdse.internal.assembly.Status;
 import fpdse.internal.catalog.Catalog;
+import fpdse.internal.hdl.ModuleFiles;
 import fpdse.internal.run.ResolvedDesign;
 import fpdse.internal.run.Version;
 import fpdse.internal.space.Space;
+import fpdse.internal.space.SpaceReader;
 import fpdse.internal.text.Failures;
 import fpdse.internal.text.Names;
 import fpdse.plugin.InputException;
@@ -194,9 +198,19 @@ public final class Main {
 
     /** Resolves a DESIGN argument. */
     ResolvedDesign resolve(String reference, TargetOptions target) {
-        ResolvedDesign resolved = ResolvedDesign.resolve(target.reader(catalog()), reference);
+        SpaceReader reader = target.reader(catalog());
+        ResolvedDesign resolved = ModuleFiles.isModule(reference)
+                ? guessed(reader, reference)
+                : ResolvedDesign.resolve(reader, reference);
         resolved.warnings().forEach(this::warn);
         return resolved;
+    }
+
+    private ResolvedDesign guessed(SpaceReader reader, String file) {
+        ModuleSpace module = new ModuleSpace(reader.catalog(), List.of(file), "");
+        module.guesses().forEach(this::warn);
+        say("note: to change a guess, or to search: " + Shell.program() + " init " + Shell.quote(file));
+        return ResolvedDesign.of(reader.parse(module.keys(Path.of("")), file));
     }
 
     /** Measures a design, and shows its warnings. */
