@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** What the proofs of a design's parts came to, in the words of {@code verify}. */
@@ -36,8 +37,8 @@ record ProofReport(List<Finding> findings) {
         return failures;
     }
 
-    /** The closing lines for a design in which nothing failed. The plan is the one that its gates passed. */
-    List<String> verdict(TestPlan plan) {
+    /** The closing lines for a design in which nothing failed. The plan is the one that its gates passed, if they have a contract. */
+    List<String> verdict(Optional<TestPlan> plan) {
         Map<String, Map<String, Set<String>>> groups = new LinkedHashMap<>();
         for (Finding finding : findings) {
             // A part counts as proved at a width only if all its calls at that width are.
@@ -55,7 +56,9 @@ record ProofReport(List<Finding> findings) {
         String rest = groups.isEmpty()
                 ? "  No part has a proof of its own. The design was "
                 : "  The rest of the design was ";
-        lines.add(rest + (plan.exhaustive() ? "checked on every input." : "sampled, not proved."));
+        lines.add(rest
+                + plan.map(passed -> passed.exhaustive() ? "checked on every input." : "sampled, not proved.")
+                        .orElse("taken as it is."));
         return lines;
     }
 

@@ -8,6 +8,7 @@ import fpdse.evaluators.internal.sim.Simulator;
 import fpdse.evaluators.internal.targets.Build;
 import fpdse.evaluators.internal.targets.Target;
 import fpdse.evaluators.internal.verify.Equivalence;
+import fpdse.evaluators.internal.verify.Expectation;
 import fpdse.evaluators.internal.verify.TestPlan;
 import fpdse.internal.assembly.Assembly;
 import fpdse.internal.assembly.SpaceSetup;
@@ -57,7 +58,11 @@ final class VerifyCommand implements Callable<Integer> {
             return Main.FAILURE;
         }
         TestPlan full = TestPlan.of(unit, TestPlan.Effort.FULL);
-        if (!holds("the gates", full, unit, new Simulator(unit.netlist()))) {
+        boolean measured = unit.contract().measuredAgainst().isPresent();
+        if (measured) {
+            main.out.println(
+                    "Not checked: under \"contract: measure\" the module may give anything, and eval says what it gives. What is made from it is held to its gates");
+        } else if (!holds("the gates", full, unit, new Simulator(unit.netlist()))) {
             return Main.FAILURE;
         }
         Netlist rtl = WordGates.of(subject.assembleWithWords().words());
@@ -92,14 +97,17 @@ final class VerifyCommand implements Callable<Integer> {
         if (verdict == Equivalence.Verdict.DIFFERENT) {
             return Main.FAILURE;
         }
-        proofs.verdict(full).forEach(main.out::println);
+        proofs.verdict(measured ? Optional.empty() : Optional.of(full)).forEach(main.out::println);
         return Main.DONE;
     }
 
     private boolean holds(String what, TestPlan plan, Assembly unit, Device device) {
-        Optional<String> wrong = plan.check(unit.contract(), device);
-        main.out.println(wrong.map(found -> "FAIL: " + what + " break the contract: " + found)
-                .orElse("PASS: " + what + " keep the contract on " + plan.describe()));
+        Optional<String> wrong = plan.check(Expectation.of(unit), device);
+        boolean measured = unit.contract().measuredAgainst().isPresent();
+        main.out.println(wrong.map(found ->
+                        "FAIL: " + what + (measured ? " differ from the gates: " : " break the contract: ") + found)
+                .orElse("PASS: " + what + (measured ? " agree with the gates on " : " keep the contract on ")
+                        + plan.describe()));
         main.out.flush();
         wrong.ifPresent(found -> main.err.println(unit.id() + " is FAULTY: " + found));
         return wrong.isEmpty();
