@@ -1,0 +1,3 @@
+`define EXP 8
+`define FRAC 23
+`define BIAS 127

@@ -1,0 +1,1 @@
+`define LARGEST 31'h7f7fffff
