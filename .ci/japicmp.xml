@@ -28,8 +28,14 @@
               <exclude>fpdse.plugin.Component#limit()</exclude>
               <exclude>fpdse.plugin.Component#mustBeNamed()</exclude>
               <exclude>fpdse.plugin.Metric#hardware()</exclude>
+              <exclude>fpdse.plugin.Offers#accumulates()</exclude>
+              <exclude>fpdse.plugin.Offers#anyTypes()</exclude>
               <exclude>fpdse.plugin.Offers#dotProduct()</exclude>
+              <exclude>fpdse.plugin.Offers#hub()</exclude>
+              <exclude>fpdse.plugin.Offers#iterates()</exclude>
               <exclude>fpdse.plugin.Offers#mixedPrecision()</exclude>
+              <exclude>fpdse.plugin.Offers#operators()</exclude>
+              <exclude>fpdse.plugin.Offers#twoFormats()</exclude>
               <exclude>fpdse.plugin.Parameter#choices()</exclude>
               <exclude>fpdse.plugin.Parameter#optional()</exclude>
               <exclude>fpdse.plugin.Slot#arranges()</exclude>

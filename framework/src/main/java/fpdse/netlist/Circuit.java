@@ -3,6 +3,7 @@ package fpdse.netlist;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import fpdse.internal.loop.LoopMode;
 import fpdse.internal.words.Word;
 import fpdse.internal.words.WordGraph;
 import java.util.ArrayList;
@@ -27,14 +28,17 @@ public final class Circuit {
 
     private final @Nullable WordGraph words;
 
+    final LoopMode loops;
+
     /** An empty circuit. */
     public Circuit() {
-        words = null;
+        this(null, LoopMode.UNROLLED);
     }
 
-    /** One that records its word operations too. */
-    Circuit(WordGraph words) {
+    /** One that may record its word operations too, and fold its loop. */
+    Circuit(@Nullable WordGraph words, LoopMode loops) {
         this.words = words;
+        this.loops = loops;
     }
 
     /** Declares an input port. */

@@ -13,8 +13,13 @@ public interface Candidate {
     /** The same in every run and release, for the same design. */
     String id();
 
-    /** Its gates, before any registers are placed. */
+    /** Its gates, before any registers are placed, and with any {@link fpdse.netlist.Loop} unrolled. */
     Netlist netlist();
+
+    /** The gates that are built. A loop is folded there, and cut open at ports whose names start with {@code loop_}. */
+    default Netlist hardware() {
+        return netlist();
+    }
 
     /** Its {@link #contract} in the simple form, which a design with two formats or several terms lacks. */
     Arithmetic arithmetic();

@@ -33,4 +33,10 @@ public @interface Offers {
 
     /** Whether it builds any {@code PortTypes}, with HUB numbers and integers on either side. */
     boolean anyTypes() default false;
+
+    /** Whether it {@linkplain fpdse.netlist.Loop#iterate iterates}, and so takes {@code steps_per_cycle}. */
+    boolean iterates() default false;
+
+    /** Whether it is a dot product that keeps {@linkplain fpdse.netlist.Loop#accumulate a running sum}. */
+    boolean accumulates() default false;
 }

@@ -35,7 +35,7 @@ public interface Setup {
         return OptionalDouble.empty();
     }
 
-    /** Whether some design has a fixed number of {@link Candidate#stages stages} above one. */
+    /** Whether some design has a fixed number of {@link Candidate#stages stages} above one, or a loop. */
     default boolean asksForRegisters() {
         return false;
     }

@@ -30,7 +30,7 @@ public final class Assemblies {
         try {
             Assembly assembly = take(design);
             kept.put(design.id(), assembly);
-            return Optional.of(assembly.netlist());
+            return Optional.of(assembly.hardware());
         } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
             rethrowOutOfMemory(e);
             return Optional.empty();

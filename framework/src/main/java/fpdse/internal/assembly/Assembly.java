@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import fpdse.internal.catalog.Catalog;
 import fpdse.internal.catalog.Naming;
+import fpdse.internal.loop.LoopMode;
 import fpdse.internal.space.Design;
 import fpdse.internal.space.Settings;
 import fpdse.internal.space.Wiring;
@@ -27,7 +28,12 @@ import java.util.OptionalInt;
  * @param sizes for each structure that a component asked for, by {@code key.parameter}, the largest size that it named
  */
 public record Assembly(
-        Design design, Netlist netlist, Contract contract, List<Operator> operators, Map<String, Integer> sizes)
+        Design design,
+        Netlist netlist,
+        Netlist hardware,
+        Contract contract,
+        List<Operator> operators,
+        Map<String, Integer> sizes)
         implements Candidate {
     @Override
     public String id() {
@@ -62,11 +68,24 @@ public record Assembly(
 
     /** Builds a design in a fresh injector, so that nothing is shared between candidates. */
     public static Assembly of(Catalog catalog, Design design) {
-        Circuit circuit = new Circuit();
+        Circuit circuit = Circuits.create(null, new LoopMode(design.stepsPerCycle(), false));
         DesignModule module = new DesignModule(catalog, design, circuit);
         Datapath unit = datapath(module.createUnit());
         unit.build(circuit);
-        return new Assembly(design, circuit.build(), unit.contract(), design.operations(catalog), module.sizes());
+        Netlist twin = circuit.build();
+        return new Assembly(
+                design,
+                twin,
+                Settings.hasLoop(catalog.unit(design.unit()), design.settings()) ? folded(catalog, design) : twin,
+                unit.contract(),
+                design.operations(catalog),
+                module.sizes());
+    }
+
+    private static Netlist folded(Catalog catalog, Design design) {
+        Circuit circuit = Circuits.forHardware(design);
+        datapath(new DesignModule(catalog, design, circuit).createUnit()).build(circuit);
+        return circuit.build();
     }
 
     /** The component that a design has in a slot, on its own. Empty if the design does not use that slot. */

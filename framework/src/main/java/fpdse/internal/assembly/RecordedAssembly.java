@@ -1,6 +1,7 @@
 package fpdse.internal.assembly;
 
 import fpdse.internal.catalog.Catalog;
+import fpdse.internal.loop.LoopMode;
 import fpdse.internal.space.Design;
 import fpdse.internal.words.WordGraph;
 import fpdse.netlist.Circuit;
@@ -9,18 +10,23 @@ import fpdse.plugin.Slot;
 import java.lang.reflect.Constructor;
 import java.util.function.Consumer;
 
-/** A design's gates, which are those of its {@link Assembly}, with its word operations beside them. Only RTL needs this. */
+/** A design's {@linkplain Assembly#hardware hardware}, with its word operations beside them. Only RTL needs this. */
 public record RecordedAssembly(Netlist netlist, WordGraph words) {
     public static RecordedAssembly of(Catalog catalog, Design design) {
-        return of(circuit ->
-                WrappedAssembly.build(catalog, design, circuit, (slot, key, choice) -> recorded(slot, choice)));
+        return of(
+                new LoopMode(design.stepsPerCycle(), true),
+                circuit ->
+                        WrappedAssembly.build(catalog, design, circuit, (slot, key, choice) -> recorded(slot, choice)));
     }
 
     /** Of whatever the code builds. */
     public static RecordedAssembly of(Consumer<Circuit> builder) {
+        return of(LoopMode.UNROLLED, builder);
+    }
+
+    private static RecordedAssembly of(LoopMode loops, Consumer<Circuit> builder) {
         WordGraph words = new WordGraph("");
-        // That constructor is no part of the public interface.
-        Circuit circuit = construct(Circuit.class, WordGraph.class, words);
+        Circuit circuit = Circuits.create(words, loops);
         builder.accept(circuit);
         return new RecordedAssembly(circuit.build(), words);
     }

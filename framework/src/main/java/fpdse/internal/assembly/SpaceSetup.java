@@ -62,8 +62,9 @@ public final class SpaceSetup implements Setup {
 
     @Override
     public boolean asksForRegisters() {
-        return space.settings().getOrDefault(Settings.STAGES, List.of()).stream()
-                .anyMatch(stages -> !stages.equals("1") && !stages.equals(Settings.AUTO));
+        return space.hasLoops()
+                || space.settings().getOrDefault(Settings.STAGES, List.of()).stream()
+                        .anyMatch(stages -> !stages.equals("1") && !stages.equals(Settings.AUTO));
     }
 
     @Override

@@ -1,0 +1,5 @@
+/** What the netlist builder and the targets agree on about loops. */
+@NullMarked
+package fpdse.internal.loop;
+
+import org.jspecify.annotations.NullMarked;
