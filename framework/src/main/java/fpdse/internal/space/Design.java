@@ -73,6 +73,11 @@ public record Design(String id, String unit, Format format, Map<String, Choice> 
         return Settings.types(type(), settings);
     }
 
+    /** Of a unit that iterates; 0 for all of them. */
+    public int stepsPerCycle() {
+        return Integer.parseInt(settings.getOrDefault(Settings.STEPS_PER_CYCLE, "0"));
+    }
+
     /** What its unit offers, the main one first. */
     public List<Operator> operations(Catalog catalog) {
         Entry entry = catalog.unit(unit);

@@ -134,6 +134,10 @@ public final class DesignSpace {
             entry.uses().forEach(use -> use.when().ifPresent(rule -> slots.add(rule.slot())));
         }
         slots.add(SETTING + Settings.RESULT_FORMAT);
+        if (space.hasLoops()) {
+            Stream.of(Settings.STEPS_PER_CYCLE, Settings.STAGES, Settings.HANDSHAKE)
+                    .forEach(key -> slots.add(SETTING + key));
+        }
         if (!contested.isEmpty()
                 || space.units().stream().anyMatch(Entry::imports)
                 || entries.stream().anyMatch(entry -> entry.limit().isPresent())) {
@@ -193,6 +197,7 @@ public final class DesignSpace {
             }
         }
         rules.add(unit, Settings.unit(unit, settings));
+        rules.add(types -> Settings.ruleOutLoop(unit, settings));
         if (unit.imports()) {
             rules.add(
                     space.catalog().imports().get(settings.getOrDefault(unit.name() + "." + Imported.SOURCE, ""))
@@ -360,6 +365,7 @@ public final class DesignSpace {
                         options.get(gene).get(point.options().get(gene)).type());
             }
         }
+        Settings.implyForLoop(unit, settings, isClocked());
         settings.entrySet()
                 .removeIf(
                         gene -> Settings.isDefault(gene.getKey(), gene.getValue(), unit, point.format(), isClocked()));

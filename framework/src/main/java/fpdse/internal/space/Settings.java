@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -26,12 +27,17 @@ public final class Settings {
     public static final String MAPPING = "mapping";
     public static final String STAGES = "stages";
     public static final String HANDSHAKE = "handshake";
+    public static final String STEPS_PER_CYCLE = "steps_per_cycle";
     public static final String AUTO = "auto";
+    static final String ALL_STEPS = "all";
+    static final int MAX_STEPS = 64;
     static final int MAX_TERMS = 32;
+    private static final String READY = Implementation.Handshake.READY.toString();
     private static final String DEFAULT_TERMS = "4";
 
     /** The top-level keys. */
-    static final ImmutableList<String> KEYS = ImmutableList.of(RESULT_FORMAT, TERMS, MAPPING, STAGES, HANDSHAKE);
+    static final ImmutableList<String> KEYS =
+            ImmutableList.of(RESULT_FORMAT, TERMS, MAPPING, STAGES, HANDSHAKE, STEPS_PER_CYCLE);
 
     /** Those that decide the types of the ports, beside the format. */
     static final ImmutableList<String> OF_TYPES = ImmutableList.of(RESULT_FORMAT, TERMS);
@@ -72,6 +78,17 @@ public final class Settings {
         if (file.handshake() != null) {
             settings.put(HANDSHAKE, names(file.handshake(), HANDSHAKE, Implementation.Handshake.values()));
         }
+        if (file.stepsPerCycle() != null) {
+            if (units.stream().noneMatch(unit -> unit.offers().iterates())) {
+                throw file.stepsPerCycle().error("steps_per_cycle needs a unit that iterates, such as ieee-divider");
+            }
+            settings.put(
+                    STEPS_PER_CYCLE,
+                    file.stepsPerCycle()
+                            .distinct(item -> ComponentsReader.isAll(item)
+                                    ? List.of(ALL_STEPS)
+                                    : Lists.transform(Values.wholeNumbers(item, 1, MAX_STEPS), String::valueOf)));
+        }
         settings.putAll(read.parameters());
         settings.entrySet()
                 .removeIf(gene -> gene.getValue().equals(List.of(fallback(gene.getKey(), file.clockMhz() != null))));
@@ -102,12 +119,48 @@ public final class Settings {
             case MAPPING -> Implementation.Mapping.BALANCED.toString();
             case HANDSHAKE -> Implementation.Handshake.NONE.toString();
             case STAGES -> clocked ? AUTO : "1";
+            case STEPS_PER_CYCLE -> ALL_STEPS;
             default -> "";
         };
     }
 
     public static boolean appliesTo(String key, Entry unit) {
-        return key.equals(TERMS) ? unit.offers().dotProduct() : KEYS.contains(key) || key.startsWith(unit.name() + ".");
+        return switch (key) {
+            case TERMS -> unit.offers().dotProduct();
+            case STEPS_PER_CYCLE -> unit.offers().iterates();
+            default -> KEYS.contains(key) || key.startsWith(unit.name() + ".");
+        };
+    }
+
+    private static boolean isFolded(Map<String, String> settings) {
+        return !settings.getOrDefault(STEPS_PER_CYCLE, ALL_STEPS).equals(ALL_STEPS);
+    }
+
+    /** Whether the hardware of a unit with these settings has a loop round one of its ranks of registers. */
+    public static boolean hasLoop(Entry unit, Map<String, String> settings) {
+        return unit.offers().accumulates() || isFolded(settings);
+    }
+
+    /** Why a loop cannot be built with the stages or the handshake that a space lists. */
+    static Optional<String> ruleOutLoop(Entry unit, Map<String, String> settings) {
+        if (hasLoop(unit, settings) && "1".equals(settings.get(STAGES))) {
+            return Optional.of("the state of a loop is a rank of registers, so "
+                    + (isFolded(settings) ? "a number of steps_per_cycle" : "a running sum")
+                    + " needs at least two stages");
+        }
+        return isFolded(settings) && !settings.getOrDefault(HANDSHAKE, READY).equals(READY)
+                ? Optional.of("a number of steps_per_cycle needs handshake: ready")
+                : Optional.empty();
+    }
+
+    /** Fills in what a loop implies where the space says nothing. */
+    static void implyForLoop(Entry unit, Map<String, String> settings, boolean clocked) {
+        if (isFolded(settings)) {
+            settings.putIfAbsent(HANDSHAKE, READY);
+        }
+        if (hasLoop(unit, settings) && !clocked) {
+            settings.putIfAbsent(STAGES, "2");
+        }
     }
 
     static boolean isDefault(String key, String value, Entry unit, NumberType format, boolean clocked) {

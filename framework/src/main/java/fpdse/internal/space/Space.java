@@ -125,6 +125,12 @@ public record Space(
         return List.copyOf(all);
     }
 
+    /** Whether the hardware of some design may have a loop. */
+    public boolean hasLoops() {
+        return settings.containsKey(Settings.STEPS_PER_CYCLE)
+                || units.stream().anyMatch(unit -> unit.offers().accumulates());
+    }
+
     /** The modules that its units and its choices import. */
     public List<Import> imports() {
         Stream<String> ofUnits = units.stream()

@@ -16,6 +16,7 @@ public record SpaceFile(
         @Nullable YamlNode mapping,
         @Nullable YamlNode stages,
         @Nullable YamlNode handshake,
+        @Nullable YamlNode stepsPerCycle,
         @Within(min = 1e-6, max = 1e6) @Nullable Double clockMhz,
         @Nullable YamlNode wireFf,
         @Nullable YamlNode inputDelayNs,

@@ -44,6 +44,11 @@ public final class SpaceSchema {
                         oneOrMore(anyOf(names(List.of(Settings.AUTO)), type("integer")))));
         keys.put(Settings.HANDSHAKE, oneOrMore(names(Lists.asList("all", (Object[])
                 Implementation.Handshake.values()))));
+        keys.put(
+                Settings.STEPS_PER_CYCLE,
+                anyOf(
+                        wholeNumbers(1, Settings.MAX_STEPS),
+                        oneOrMore(anyOf(names(List.of(Settings.ALL_STEPS)), type("integer")))));
         keys.put("clock_mhz", number("number", 1e-6, 1e6));
         keys.put(
                 "wire_ff",
