@@ -2,6 +2,7 @@ package fpdse.evaluators.internal.fpga;
 
 import com.google.common.base.Suppliers;
 import fpdse.evaluators.internal.mapping.graph.Logic;
+import fpdse.evaluators.internal.pipeline.Feedback;
 import fpdse.evaluators.internal.pipeline.Pipeline;
 import fpdse.evaluators.internal.pipeline.Staging;
 import fpdse.evaluators.internal.pipeline.TimedGates;
@@ -65,7 +66,7 @@ final class LutPipelines {
     private Mapped withFewestStages() {
         double floor = staging(Implementation.MAX_STAGES).period();
         Optional<Mapped> fastest = Optional.empty();
-        for (int stages = 1; ; stages++) {
+        for (int stages = new Feedback(netlist).leastStages(); ; stages++) {
             double modelled = staging(stages).period();
             boolean isLast = modelled <= SAME_PERIOD * floor || stages == Implementation.MAX_STAGES;
             if (isLast || modelled <= HOPEFUL * period) {

@@ -45,6 +45,9 @@ final class ClockSearch {
     /** Up to this count of stages, one more would add a third or more to the latency. */
     private static final int FEW_STAGES = 3;
 
+    /** A period within this factor of the least is taken to be that of a loop's step. One stage more is still tried. */
+    private static final double STEP_BOUND = 1.03;
+
     /** One form, cut and mapped. */
     record Attempt(int form, Pipeline pipeline, Mapped mapped, double exchange) {}
 
@@ -54,6 +57,7 @@ final class ClockSearch {
     private final double period;
 
     private final boolean stagesAreGiven;
+    private final Feedback loop;
 
     private final Set<List<Integer>> tried = new HashSet<>();
 
@@ -62,6 +66,7 @@ final class ClockSearch {
         forms = new Forms(technology, netlist);
         cutter = new Cutter(technology, asked.handshake());
         period = 1000 / asked.clockMhz();
+        loop = new Feedback(netlist);
         stagesAreGiven = asked.stages() != Implementation.AUTO;
     }
 
@@ -116,7 +121,7 @@ final class ClockSearch {
     Attempt withFewestStages() {
         int fastest = fastestForm(form -> isLikely(form, 1));
         int most = technology.hasFlipFlops() ? mostStages(fastest) : 1;
-        for (int stages = 1; stages < most; stages++) {
+        for (int stages = loop.leastStages(); stages < most; stages++) {
             if (hasHope(fastest, stages)) {
                 Optional<Attempt> met = isPatient(stages)
                         ? Optional.of(withStages(stages)).filter(this::meets)
@@ -139,10 +144,17 @@ final class ClockSearch {
                 .map(met -> met.form() < Forms.GATES ? amongFasterForms(met) : met);
     }
 
-    /** A stage cannot hold less than a gate. */
+    /** A stage cannot hold less than a gate, and no count of stages shortens a loop's step. */
     private int mostStages(int form) {
-        return Ints.constrainToRange(
-                (int) (estimate(form, 1) / technology.environment().fo4()), 1, Implementation.MAX_STAGES);
+        int most = Ints.constrainToRange(
+                (int) (estimate(form, 1) / technology.environment().fo4()),
+                loop.leastStages(),
+                Implementation.MAX_STAGES);
+        int stages = loop.exists() ? loop.leastStages() : most;
+        while (stages < most && estimate(form, stages) > STEP_BOUND * estimate(form, most)) {
+            stages++;
+        }
+        return Math.min(most, stages + 1);
     }
 
     /** The form after the last pass of balancing that is worth making, or after the first that is fast enough. */

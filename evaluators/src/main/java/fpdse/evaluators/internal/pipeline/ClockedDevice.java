@@ -22,6 +22,11 @@ public final class ClockedDevice implements Device {
     private final Simulator simulator;
     private final int edges;
 
+    /** The device that suits a pipeline, with a loop or without. */
+    public static Device of(Pipeline pipeline, Logic logic) {
+        return pipeline.loop().exists() ? new LoopDevice(pipeline, logic) : new ClockedDevice(pipeline, logic);
+    }
+
     /** The logic is the pipeline's own, or that of its mapped netlist. */
     public ClockedDevice(Pipeline pipeline, Logic logic) {
         simulator = new Simulator(logic.netlist());

@@ -6,6 +6,7 @@ import fpdse.evaluators.internal.mapping.Form;
 import fpdse.evaluators.internal.mapping.technology.Technology;
 import fpdse.internal.space.Implementation;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Cuts the forms of one netlist into stages of even delay. */
@@ -33,6 +34,7 @@ final class Cutter {
     private final Map<Form, TimedGates> delays = new HashMap<>();
 
     private final Map<Form, Double> depths = new HashMap<>();
+    private final Map<List<Object>, Double> withLoops = new HashMap<>();
 
     Cutter(Technology technology, Implementation.Handshake handshake) {
         this.technology = technology;
@@ -44,8 +46,12 @@ final class Cutter {
         return delays.computeIfAbsent(form, key -> CellDelays.of(technology, form));
     }
 
-    /** The mean delay of a stage before sizing, from the form's longest path alone. */
+    /** The mean delay of a stage before sizing, from the form's longest path alone. A loop's step cannot be cut, so it takes a closer look. */
     double estimate(Form form, int stages) {
+        if (stages > 1 && new Feedback(form.netlist()).exists()) {
+            return withLoops.computeIfAbsent(
+                    List.of(form, stages), key -> new Staging(delays(form), stages, overheads).period());
+        }
         double atRanks = (stages - 1)
                 * (overheads.launch()
                         + overheads.capture()

@@ -40,6 +40,11 @@ public final class Staging {
 
     private final TimedGates gates;
 
+    private final Feedback loop;
+
+    /** The rank that holds a loop's state: the one that allows the least period. */
+    private int loopRank;
+
     public Staging(TimedGates gates, int stages, StageOverheads overheads) {
         this.gates = gates;
         this.netlist = gates.netlist();
@@ -47,6 +52,35 @@ public final class Staging {
         this.overheads = overheads;
         delays = gates.delays.clone();
         loads = gates.loads.clone();
+        loop = new Feedback(netlist);
+        placeLoop();
+    }
+
+    private void placeLoop() {
+        int best = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (loopRank = 1; loopRank < stages && loop.exists(); loopRank++) {
+            double period = period();
+            best = period < least ? loopRank : best;
+            least = Math.min(least, period);
+        }
+        loopRank = best;
+    }
+
+    /** By node, the stage before which it does not exist. */
+    private int[] entries() {
+        int[] entries = new int[delays.length];
+        netlist.inputs()
+                .forEach(port -> nodes(port).forEach(node -> entries[node] = loop.entry(port.name(), loopRank)));
+        return entries;
+    }
+
+    private int exit(Port output) {
+        return loop.exit(output.name(), loopRank, stages);
+    }
+
+    private static IntStream nodes(Port port) {
+        return IntStream.range(0, port.width()).map(bit -> port.literal(bit) >> 1);
     }
 
     /** When a gate's output settles within a stage. An input from an earlier stage comes from a register, at time 0. */
@@ -88,6 +122,7 @@ public final class Staging {
     private Optional<int[]> lastStages(double period) {
         int[] last = new int[delays.length];
         Arrays.fill(last, stages - 1);
+        netlist.outputs().forEach(port -> nodes(port).forEach(node -> last[node] = Math.min(last[node], exit(port))));
         double[] tails = new double[delays.length];
         for (int node = delays.length - 1; node > 0; node--) {
             double alone = settles(node, tails, any -> false);
@@ -106,7 +141,10 @@ public final class Staging {
                 }
             }
         }
-        return Optional.of(last);
+        int[] entries = entries();
+        return IntStream.range(1, last.length).allMatch(node -> last[node] >= entries[node])
+                ? Optional.of(last)
+                : Optional.empty();
     }
 
     /**
@@ -149,10 +187,13 @@ public final class Staging {
      */
     private boolean[] cutAfter(int stage, int[] placed, int[] last, double period) {
         MinCut network = new MinCut(2 * placed.length);
+        int[] entries = entries();
         double[] times = new double[placed.length];
         for (int node = 1; node < placed.length; node++) {
-            times[node] = settles(node, times, input -> placed[input] == stage);
-            boolean before = placed[node] < stage || last[node] <= stage || netlist.gate(node) == Gate.INPUT;
+            boolean isLate = entries[node] > stage;
+            times[node] = isLate ? Double.POSITIVE_INFINITY : settles(node, times, input -> placed[input] == stage);
+            boolean before =
+                    placed[node] < stage || last[node] <= stage || (netlist.gate(node) == Gate.INPUT && !isLate);
             network.connect(2 * node, 2 * node + 1, gates.prices[node]);
             if (gates.follows(node)) {
                 // It stays or goes with its block's first gate, and nothing within the block is stored.
@@ -172,10 +213,10 @@ public final class Staging {
                 }
             }
         }
-        for (Port port : netlist.outputs()) {
-            IntStream.range(0, port.width())
-                    .forEach(bit -> network.connect(port.literal(bit) | 1, MinCut.SINK, MinCut.UNBOUNDED));
-        }
+        netlist.outputs().stream()
+                .filter(port -> exit(port) > stage)
+                .flatMapToInt(Staging::nodes)
+                .forEach(node -> network.connect(2 * node + 1, MinCut.SINK, MinCut.UNBOUNDED));
         return network.solve();
     }
 
@@ -197,5 +238,6 @@ public final class Staging {
             delays[node] *= scale;
             loads[node] *= scale;
         }
+        placeLoop();
     }
 }

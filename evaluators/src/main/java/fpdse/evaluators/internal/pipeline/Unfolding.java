@@ -1,9 +1,11 @@
 package fpdse.evaluators.internal.pipeline;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Maps;
 import com.google.common.primitives.ImmutableIntArray;
 import fpdse.evaluators.internal.mapping.graph.Logic;
-import fpdse.internal.space.Implementation;
+import fpdse.internal.loop.LoopPorts;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Circuit;
 import fpdse.netlist.Gate;
@@ -12,7 +14,7 @@ import fpdse.netlist.Netlist;
 import fpdse.netlist.Port;
 import fpdse.netlist.Wire;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,80 +22,172 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * Writes a pipeline out as {@link Logic}. The registers are those of the data, rank by rank, and then a valid bit for each
- * rank. Under {@code ready} a rank takes new data when it is empty or the next one does, so bubbles close up.
+ * Writes a pipeline out as {@link Logic}. The registers are those of the data, rank by rank, then those of a loop's state, and then a
+ * valid bit for each rank. Under {@code ready} a rank takes new data when it is empty or the next one does, so bubbles close up. A rank
+ * that iterates offers its data only once its loop has run.
  */
 public final class Unfolding {
+    /** A register: what it is to store, and the rank whose enable it has. That of a loop's state is the one after the last. */
+    private record Register(Wire data, int enable) {}
 
     private final Pipeline pipeline;
     private final Netlist netlist;
+    private final Feedback loop;
+    private final int ranks;
     private final Circuit circuit = new Circuit();
     private final Map<String, Wire> controls = new HashMap<>();
 
     /** By node, its value in the stage at hand. */
     private final Wire[] wires;
 
-    private final List<Wire> next = new ArrayList<>();
+    /** The netlist's outputs, each as it was in its own stage. */
+    private final Map<String, Bus> outputs = new HashMap<>();
+
+    private final int[] loopBits;
+    private final int dataBits;
+    private final Bus state;
+    private final List<Register> registers = new ArrayList<>();
 
     Unfolding(Pipeline pipeline) {
         this.pipeline = pipeline;
         netlist = pipeline.netlist();
+        loop = pipeline.loop();
+        ranks = pipeline.stages() - 1;
         wires = new Wire[netlist.size()];
-        wires[0] = Wire.ZERO;
+        Arrays.fill(wires, Wire.ZERO);
+        pipeline.inputs().forEach(port -> connect(port, circuit.input(port.name(), port.width())));
+        pipeline.controlInputs().forEach(name -> controls.put(name, circuit.input(name)));
+        loopBits = pipeline.loopBits();
+        dataBits = IntStream.rangeClosed(1, ranks)
+                .map(rank -> pipeline.stored(rank).length)
+                .sum();
+        int count = dataBits + loopBits.length + (controls.isEmpty() ? 0 : ranks);
+        state = count == 0 ? Bus.repeat(Wire.ZERO, 0) : circuit.input(Logic.STATE, count);
     }
 
     /** Without {@code enables}, a register that may have to wait has a multiplexer among the gates. */
     Logic logic(boolean enables) {
-        boolean enabled = enables && pipeline.handshake() == Implementation.Handshake.READY && pipeline.stages() > 1;
-        ImmutableIntArray.Builder enableBits = ImmutableIntArray.builder();
-        for (Port port : netlist.inputs()) {
-            Bus bus = circuit.input(port.name(), port.width());
-            IntStream.range(0, port.width()).forEach(bit -> wires[port.literal(bit) >> 1] = bus.bit(bit));
-        }
-        pipeline.controlInputs().forEach(name -> controls.put(name, circuit.input(name)));
-        int ranks = pipeline.stages() - 1;
-        int data = IntStream.rangeClosed(1, ranks)
-                .map(rank -> pipeline.stored(rank).length)
-                .sum();
-        int registers = data + (controls.isEmpty() ? 0 : ranks);
-        Bus state = registers == 0 ? Bus.repeat(Wire.ZERO, 0) : circuit.input(Logic.STATE, registers);
-        IntFunction<Wire> valid = rank -> rank == 0 ? control(Pipeline.IN_VALID) : state.bit(data + rank - 1);
-        Wire[] takes = new Wire[ranks + 2];
-        takes[ranks + 1] = control(Pipeline.OUT_READY);
-        for (int rank = ranks; rank > 0; rank--) {
-            Bus later = controls.isEmpty() ? Bus.join(Wire.ZERO) : state.slice(data + rank - 1, registers);
-            takes[rank] = circuit.part(
-                    Logic.HANDSHAKE,
-                    () -> control(Pipeline.OUT_READY).or(later.all().not()));
-        }
-        copyGates(0);
-        for (int rank = 1; rank <= ranks; rank++) {
-            for (int node : pipeline.stored(rank)) {
-                Wire held = state.bit(next.size());
-                Wire take = takes[rank];
-                next.add(enabled ? wires[node] : circuit.part(Logic.HANDSHAKE, () -> take.select(wires[node], held)));
-                enableBits.add(rank - 1);
-                wires[node] = held;
+        for (int stage = 0; stage <= ranks; stage++) {
+            for (int node : pipeline.stored(stage)) {
+                registers.add(new Register(wires[node], stage));
+                wires[node] = state.bit(registers.size() - 1);
             }
-            copyGates(rank);
+            copyStage(stage);
         }
-        IntStream.rangeClosed(1, registers - data)
-                .forEach(rank -> next.add(circuit.part(
-                        Logic.HANDSHAKE,
-                        () -> control(Pipeline.RESET).and(valid.apply(rank - 1).or(takes[rank].not())))));
-        netlist.outputs()
-                .forEach(port -> circuit.output(port.name(), Bus.of(port.width(), bit -> wire(port.literal(bit)))));
+        pipeline.outputs().forEach(port -> circuit.output(port.name(), output(port.name())));
+        return circuit.part(Logic.HANDSHAKE, () -> close(enables));
+    }
+
+    private void copyStage(int stage) {
+        for (Port port : netlist.inputs()) {
+            if (!Feedback.isOwn(port) && pipeline.entry(port.name()) == stage) {
+                connect(port, loopState(port.width()));
+            }
+        }
+        if (loop.accumulates() && stage == pipeline.entry(LoopPorts.STATE)) {
+            // These gates come after all restructuring, so that a new sum clears an unknown state too.
+            Wire keep = wire(loop.port(LoopPorts.KEEP).literal(0));
+            Port read = loop.port(LoopPorts.STATE);
+            connect(
+                    read,
+                    circuit.part(Logic.HANDSHAKE, () -> loopState(read.width()).and(keep)));
+        }
+        copyGates(stage);
+        netlist.outputs().stream()
+                .filter(port -> pipeline.exit(port.name()) == stage)
+                .forEach(port -> outputs.put(port.name(), Bus.of(port.width(), bit -> wire(port.literal(bit)))));
+    }
+
+    private Bus loopState(int width) {
+        return Bus.of(
+                width,
+                bit -> Arrays.binarySearch(loopBits, bit) < 0
+                        ? Wire.ZERO
+                        : state.bit(dataBits + Arrays.binarySearch(loopBits, bit)));
+    }
+
+    private void connect(Port port, Bus bus) {
+        IntStream.range(0, port.width()).forEach(bit -> wires[port.literal(bit) >> 1] = bus.bit(bit));
+    }
+
+    private Bus output(String name) {
+        return requireNonNull(outputs.get(name));
+    }
+
+    /** Rank 0 is the unit's input. Without a handshake, every rank always holds data. */
+    private Wire valid(int rank) {
+        return rank == 0 || controls.isEmpty()
+                ? control(Pipeline.IN_VALID)
+                : state.bit(dataBits + loopBits.length + rank - 1);
+    }
+
+    private Wire running() {
+        return loop.iterates() ? output(LoopPorts.RUNNING).top() : Wire.ZERO;
+    }
+
+    private Wire offers(int rank) {
+        return rank == pipeline.loopRank() ? valid(rank).andNot(running()) : valid(rank);
+    }
+
+    /** Whether a rank takes new data. It looks ahead to the output, or to a loop that may still be running. */
+    private Wire takes(int rank) {
+        if (rank > ranks) {
+            return control(Pipeline.OUT_READY);
+        }
+        int last = loop.iterates() && rank <= pipeline.loopRank() ? pipeline.loopRank() : ranks;
+        Wire moves = last == pipeline.loopRank() ? takes(last + 1).andNot(running()) : takes(last + 1);
+        return moves.or(
+                Bus.of(last - rank + 1, later -> valid(rank + later)).all().not());
+    }
+
+    /** Adds the state's registers, and returns their enable. */
+    private Wire closeLoop() {
+        int rank = pipeline.loopRank();
+        Bus next = loop.iterates()
+                ? valid(rank).and(running()).select(output(LoopPorts.NEXT), output(LoopPorts.FIRST))
+                : output(LoopPorts.NEXT);
+        IntStream.of(loopBits).forEach(bit -> registers.add(new Register(next.bit(bit), ranks + 1)));
+        return loop.iterates()
+                ? valid(rank).not().or(running()).or(takes(rank + 1))
+                : valid(rank - 1).and(takes(rank));
+    }
+
+    private Logic close(boolean enables) {
+        List<Wire> byRank = new ArrayList<>(List.of(Wire.ONE));
+        IntStream.rangeClosed(1, ranks).forEach(rank -> byRank.add(takes(rank)));
+        byRank.add(loop.exists() ? closeLoop() : Wire.ONE);
+        for (int rank = 1; rank <= ranks && !controls.isEmpty(); rank++) {
+            registers.add(new Register(
+                    control(Pipeline.RESET).and(offers(rank - 1).or(takes(rank).not())), 0));
+        }
         pipeline.controlOutputs()
                 .forEach(name ->
-                        circuit.output(name, Bus.join(name.equals(Pipeline.IN_READY) ? takes[1] : valid.apply(ranks))));
-        if (enabled) {
-            circuit.output(Logic.ENABLE, Bus.of(ranks, bit -> takes[bit + 1]));
-            enableBits.addAll(Collections.nCopies(ranks, Logic.ALWAYS));
+                        circuit.output(name, Bus.join(name.equals(Pipeline.IN_READY) ? takes(1) : offers(ranks))));
+        List<Wire> distinct = enables
+                ? byRank.stream().filter(enable -> !enable.equals(Wire.ONE)).toList()
+                : List.of();
+        if (!distinct.isEmpty()) {
+            circuit.output(Logic.ENABLE, Bus.of(distinct.size(), distinct::get));
         }
-        if (registers > 0) {
-            circuit.output(Logic.NEXT, Bus.of(registers, next::get));
+        if (!registers.isEmpty()) {
+            circuit.output(
+                    Logic.NEXT,
+                    Bus.of(
+                            registers.size(),
+                            at -> enables
+                                    ? registers.get(at).data()
+                                    : byRank.get(registers.get(at).enable())
+                                            .select(registers.get(at).data(), state.bit(at))));
         }
-        return new Logic(circuit.build(), registers, enabled ? enableBits.build() : ImmutableIntArray.of());
+        return new Logic(
+                circuit.build(),
+                registers.size(),
+                distinct.isEmpty()
+                        ? ImmutableIntArray.of()
+                        : ImmutableIntArray.copyOf(registers.stream()
+                                .map(register -> byRank.get(register.enable()))
+                                .mapToInt(
+                                        enable -> enable.equals(Wire.ONE) ? Logic.ALWAYS : distinct.indexOf(enable))));
     }
 
     /** A control that the handshake lacks is always high. */

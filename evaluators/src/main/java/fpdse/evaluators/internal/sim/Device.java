@@ -2,6 +2,8 @@ package fpdse.evaluators.internal.sim;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import fpdse.internal.loop.LoopPorts;
+import fpdse.netlist.Netlist;
 import fpdse.number.Result;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +13,13 @@ import java.util.stream.IntStream;
 public interface Device {
     String RESULT = "y";
     String FLAGS = "flags";
+
+    /** Runs a design's {@linkplain fpdse.plugin.Candidate#netlist unrolled} netlist. */
+    static Device of(Netlist twin) {
+        return twin.inputs().stream().anyMatch(port -> port.name().equals(LoopPorts.STATE))
+                ? new RunningSumDevice(twin)
+                : new Simulator(twin);
+    }
 
     /** The {@link Planes} of every output port. */
     Map<String, long[][]> run(Stimulus stimulus);

@@ -82,6 +82,11 @@ public final class Stimulus {
         return count;
     }
 
+    /** The bits that it has of a port. */
+    public int width(String port) {
+        return ports.getOrDefault(port, new long[0][]).length;
+    }
+
     /** One bit of a port, for every vector. A port or a bit that it lacks is held at 0. */
     public long[] plane(String port, int bit) {
         long[][] planes = ports.get(port);
