@@ -77,8 +77,8 @@ record CellBuild(Setup setup, Technology technology, Supplier<Environment> flat,
         MappedNetlist netlist = built.mapped().netlist();
         Ties ties = Ties.of(netlist, technology.library());
         double area = netlist.area() + ties.area();
-        Map<Scenario, Power> powers =
-                Maps.transformValues(meter.powers(contract, built), cells -> cells.plus(ties, netlist));
+        Map<Scenario, Power> powers = ImmutableMap.copyOf(
+                Maps.transformValues(meter.powers(contract, built), cells -> cells.plus(ties, netlist)));
         Power power = Collections.max(powers.values(), Comparator.comparingDouble(Power::total));
         double areaPerTerm = 0;
         double energyPerTerm = 0;
@@ -124,7 +124,7 @@ record CellBuild(Setup setup, Technology technology, Supplier<Environment> flat,
     }
 
     private double energy(Power power) {
-        return power.total() * 1000 / setup.frequencyMhz();
+        return power.total() * pipeline().interval() * 1000 / setup.frequencyMhz();
     }
 
     @Override

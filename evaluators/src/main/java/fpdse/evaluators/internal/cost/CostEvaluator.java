@@ -48,7 +48,11 @@ import java.util.Map;
         summary = "Switching, internal and leakage power on the workload, glitches included")
 @Metric(name = "energy", column = "energy_pj", hardware = "cells", unit = "pJ", summary = "The energy of one operation")
 @Metric(column = "cells", hardware = "cells", summary = "The number of cells")
-@Metric(name = "latency", column = "latency_ns", unit = "ns", summary = "The stages times the clock period")
+@Metric(
+        name = "latency",
+        column = "latency_ns",
+        unit = "ns",
+        summary = "The cycles that an operation takes, times the clock period")
 @Metric(name = "stages", column = "stages", summary = "The pipeline's stages, as built")
 @Metric(name = "registers", column = "registers", summary = "The number of flip-flops")
 @Metric(
@@ -63,6 +67,11 @@ import java.util.Map;
         hardware = "cells",
         unit = "pJ",
         summary = "The energy of one operation over the real terms in it")
+@Metric(
+        name = "interval",
+        column = "interval_cycles",
+        unit = "cycles",
+        summary = "The cycles from one operation to the next: 1 unless the unit iterates")
 public final class CostEvaluator implements Evaluator {
     private final Setup setup;
     private final Target target;
@@ -76,7 +85,7 @@ public final class CostEvaluator implements Evaluator {
     @Override
     public void evaluate(Candidate candidate, Scores scores) {
         Implementation asked = Implementation.of(candidate, setup);
-        Build built = target.build(candidate.netlist(), asked);
+        Build built = target.build(candidate.hardware(), asked);
         double delay = built.delay();
         int stages = built.pipeline().stages();
         double period = asked.clockMhz() > 0 ? 1000 / asked.clockMhz() : delay;
@@ -88,7 +97,8 @@ public final class CostEvaluator implements Evaluator {
         }
         built.score(candidate.contract(), scores);
         scores.put("delay_ns", delay);
-        scores.put("latency_ns", stages * Math.max(delay, period));
+        scores.put("latency_ns", (built.pipeline().edges() + 1) * Math.max(delay, period));
+        scores.put("interval_cycles", built.pipeline().interval());
         scores.put("stages", stages);
         scores.detail("critical_path_ns", built.criticalPath());
         if (stages > 1) {

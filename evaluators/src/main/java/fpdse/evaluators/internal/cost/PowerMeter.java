@@ -8,6 +8,7 @@ import com.google.common.collect.Maps;
 import fpdse.evaluators.internal.mapping.timing.MappedNetlist;
 import fpdse.evaluators.internal.mapping.timing.Timing;
 import fpdse.evaluators.internal.pipeline.ClockedDevice;
+import fpdse.evaluators.internal.pipeline.Pipeline;
 import fpdse.evaluators.internal.pipeline.Realisation;
 import fpdse.evaluators.internal.sim.Chunk;
 import fpdse.evaluators.internal.sim.Stimulus;
@@ -39,16 +40,27 @@ final class PowerMeter {
         MappedNetlist netlist = built.mapped().netlist();
         Timing timing = built.mapped().timing();
         GlitchSimulator simulator = new GlitchSimulator(netlist, timing);
-        UnaryOperator<Stimulus> settle =
-                built.logic().netlist().equals(built.pipeline().netlist())
-                        ? UnaryOperator.identity()
-                        : new ClockedDevice(built.pipeline(), built.logic())::settle;
-        return Maps.toMap(picks.keySet(), scenario -> {
-            List<List<Stimulus>> packs = transitions(scenario, contract).stream()
-                    .map(pack -> pack.stream().map(settle).toList())
+        return Maps.toMap(
+                picks.keySet(),
+                scenario ->
+                        Power.of(netlist, timing, simulator.activity(cycles(scenario, contract, built)), frequencyMhz));
+    }
+
+    /** Pairs of consecutive cycles, with the state of the registers in each. */
+    private List<List<Stimulus>> cycles(Scenario scenario, Contract contract, Realisation built) {
+        Pipeline pipeline = built.pipeline();
+        if (pipeline.loop().iterates()) {
+            LoopCycles loop = new LoopCycles(pipeline, built.logic());
+            return transitions(scenario, contract).stream()
+                    .flatMap(pack -> loop.ofIteration(pack).stream())
                     .toList();
-            return Power.of(netlist, timing, simulator.activity(packs), frequencyMhz);
-        });
+        }
+        UnaryOperator<Stimulus> settle = built.logic().netlist().equals(pipeline.netlist())
+                ? UnaryOperator.identity()
+                : new ClockedDevice(pipeline, built.logic())::settle;
+        return transitions(scenario, contract).stream()
+                .map(pack -> pack.stream().map(settle).toList())
+                .toList();
     }
 
     private List<List<Stimulus>> transitions(Scenario scenario, Contract contract) {

@@ -68,14 +68,15 @@ public final class SynthesisEvaluator implements Evaluator {
 
     private void synthesise(Flow flow, Candidate candidate, Scores scores) {
         Implementation asked = Implementation.of(candidate, setup);
-        Flow.Figures figures = flow.synthesise(Realiser.pipeline(flow.technology(), candidate.netlist(), asked), asked);
+        Flow.Figures figures =
+                flow.synthesise(Realiser.pipeline(flow.technology(), candidate.hardware(), asked), asked);
         scores.put("synth_area_um2", figures.area());
         scores.put("synth_delay_ns", figures.delay());
     }
 
     /** On an FPGA it is our own primitives that a user places and routes, so those are what the tools get. */
     private void route(Fpga fpga, FpgaFlow flow, Candidate candidate, Scores scores) {
-        Build built = fpga.build(candidate.netlist(), Implementation.of(candidate, setup));
+        Build built = fpga.build(candidate.hardware(), Implementation.of(candidate, setup));
         String verilog = built.mappedVerilog(Flow.TOP);
         FpgaFlow.Counts counts = flow.count(verilog);
         scores.put("synth_luts", counts.luts());
