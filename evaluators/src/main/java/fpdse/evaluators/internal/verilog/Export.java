@@ -33,7 +33,7 @@ public final class Export {
         if (target.hasCell(module)) {
             throw new InputException("the library has a cell named " + module + ". Choose another --name");
         }
-        Build built = target.build(candidate.netlist(), Implementation.of(candidate, setup));
+        Build built = target.build(candidate.hardware(), Implementation.of(candidate, setup));
         String header = comments(about);
         String guide = comments(PortGuide.of(candidate, built.pipeline())) + "\n";
         Map<String, String> files = new LinkedHashMap<>();

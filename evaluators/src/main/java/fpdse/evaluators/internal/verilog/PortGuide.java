@@ -22,7 +22,7 @@ final class PortGuide {
 
     static List<String> of(Candidate candidate, Pipeline pipeline) {
         Ports types = candidate.contract().ports();
-        Set<String> ports = Stream.concat(pipeline.netlist().inputs().stream(), pipeline.netlist().outputs().stream())
+        Set<String> ports = Stream.concat(pipeline.inputs().stream(), pipeline.outputs().stream())
                 .map(Port::name)
                 .collect(Collectors.toSet());
         List<String> lines = new ArrayList<>(timing(pipeline));
@@ -42,16 +42,24 @@ final class PortGuide {
                     + " words, term 0 in the lowest bits. y is c plus the sum of their products.");
         }
         ImmutableMap.of(
-                        "scale_a", "multiplies every word of a by 2^(scale_a - 127); ff is NaN",
-                        "scale_b", "likewise for b",
-                        "random", "fresh uniform random bits for each operation",
-                        "sub", "1 for a - b, 0 for a + b",
+                        "scale_a",
+                        "multiplies every word of a by 2^(scale_a - 127); ff is NaN",
+                        "scale_b",
+                        "likewise for b",
+                        "random",
+                        "fresh uniform random bits for each operation",
+                        "sub",
+                        "1 for a - b, 0 for a + b",
                         "mult",
-                                candidate.operators().contains(Operation.FMA)
-                                        ? "1 for a * b + c, 0 for a plain addition"
-                                        : "1 for a * b, 0 for a * a",
-                        "rm", "0 rne, 1 rtz, 2 rup, 3 rdn, 4 rna",
-                        "flags", "01 inexact, 02 underflow, 04 overflow, 10 invalid (hex)")
+                        candidate.operators().contains(Operation.FMA)
+                                ? "1 for a * b + c, 0 for a plain addition"
+                                : "1 for a * b, 0 for a * a",
+                        "root",
+                        "1 for the square root of a, 0 for a / b",
+                        "rm",
+                        "0 rne, 1 rtz, 2 rup, 3 rdn, 4 rna",
+                        "flags",
+                        "01 inexact, 02 underflow, 04 overflow, 08 division by zero, 10 invalid (hex)")
                 .forEach((port, meaning) -> {
                     if (ports.contains(port)) {
                         lines.add(port + ": " + meaning);
@@ -66,14 +74,21 @@ final class PortGuide {
     }
 
     private static List<String> timing(Pipeline pipeline) {
-        int edges = pipeline.stages() - 1;
+        int edges = pipeline.edges();
         List<String> lines = new ArrayList<>();
         lines.add(
                 edges == 0
                         ? "Combinational: the latency is 0 clock edges."
                         : pipeline.stages() + " stages. Latency: a result comes " + edges + " rising edge"
                                 + (edges == 1 ? "" : "s")
-                                + " of clk after its operands. Every cycle can take new ones.");
+                                + " of clk after its operands"
+                                + (pipeline.interval() == 1
+                                        ? ". Every cycle can take new ones."
+                                        : ", if the unit is idle."));
+        if (pipeline.loop().iterates()) {
+            lines.add("It iterates, and finishes an operation every " + pipeline.interval()
+                    + " cycles at most. in_ready says when it takes the next.");
+        }
         if (pipeline.handshake() != Implementation.Handshake.NONE) {
             lines.add("in_valid marks operands, and out_valid their result.");
         }

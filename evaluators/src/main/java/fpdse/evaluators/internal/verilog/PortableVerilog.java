@@ -1,6 +1,7 @@
 package fpdse.evaluators.internal.verilog;
 
 import com.google.common.collect.Iterables;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import fpdse.evaluators.internal.pipeline.Pipeline;
 import fpdse.internal.space.Implementation;
 import fpdse.netlist.Netlist;
@@ -36,7 +37,7 @@ public final class PortableVerilog {
     }
 
     private String body() {
-        List<Port> outputs = pipeline.netlist().outputs();
+
         pipeline.netlist()
                 .inputs()
                 .forEach(port -> IntStream.range(0, port.width()).forEach(bit -> unread.add(Syntax.bit(port, bit))));
@@ -44,16 +45,7 @@ public final class PortableVerilog {
         for (int rank = 1; rank < pipeline.stages(); rank++) {
             registers(stage(rank - 1, Arrays.stream(pipeline.stored(rank)).map(signals::held)), rank);
         }
-        StageVerilog last = stage(
-                pipeline.stages() - 1,
-                outputs.stream()
-                        .flatMapToInt(port -> IntStream.range(0, port.width()).map(port::literal)));
-        text.append("\n  // ---- outputs\n");
-        for (Port port : outputs) {
-            IntStream.range(0, port.width())
-                    .forEach(bit ->
-                            text.append(StageVerilog.assign(Syntax.bit(port, bit), last.read(port.literal(bit)))));
-        }
+        stage(pipeline.stages() - 1, IntStream.empty());
         if (!unread.isEmpty()) {
             text.append("\n  // What no gate reads. Linters know the name.\n  wire " + signals.fresh("unused")
                     + " = &{1'b0");
@@ -64,12 +56,30 @@ public final class PortableVerilog {
         return text.toString();
     }
 
+    @CanIgnoreReturnValue
     private StageVerilog stage(int number, IntStream results) {
         if (pipeline.stages() > 1) {
             text.append("\n  // ======== stage " + (number + 1) + " of " + pipeline.stages() + "\n");
         }
-        StageVerilog stage = new StageVerilog(pipeline, signals, number, results, unread);
-        text.append(stage.write());
+        List<Port> outputs = pipeline.netlist().outputs().stream()
+                .filter(port -> HandshakeVerilog.isWritten(port.name()) && pipeline.exit(port.name()) == number)
+                .toList();
+        StageVerilog stage = new StageVerilog(
+                pipeline,
+                signals,
+                number,
+                IntStream.concat(
+                        results,
+                        outputs.stream()
+                                .flatMapToInt(
+                                        port -> IntStream.range(0, port.width()).map(port::literal))),
+                unread);
+        text.append(stage.write()).append(outputs.isEmpty() ? "" : "\n  // ---- outputs\n");
+        for (Port port : outputs) {
+            IntStream.range(0, port.width())
+                    .forEach(bit ->
+                            text.append(StageVerilog.assign(Syntax.bit(port, bit), stage.read(port.literal(bit)))));
+        }
         return stage;
     }
 

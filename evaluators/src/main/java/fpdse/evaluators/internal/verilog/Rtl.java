@@ -40,7 +40,7 @@ public final class Rtl {
         Identifiers identifiers = Identifiers.of(pipeline, module);
         HandshakeVerilog handshake = new HandshakeVerilog(pipeline, identifiers::fresh);
         RtlBody body = new RtlBody(
-                live, identifiers, word -> requireNonNull(stages.get(word)), pipeline.stages() - 1, this::submodule);
+                live, identifiers, word -> requireNonNull(stages.get(word)), pipeline::exit, this::submodule);
         body.append(handshake.text());
         for (int stage = 0; stage < pipeline.stages(); stage++) {
             if (stage > 0) {
@@ -62,7 +62,7 @@ public final class Rtl {
                 .filter(word -> word.kind() == Word.Kind.INPUT)
                 .forEach(word -> ports.put(word.name(), "input " + Syntax.range(word.width())));
         graph.outputs().forEach((name, literals) -> ports.put(name, "output " + Syntax.range(literals.length())));
-        RtlBody body = new RtlBody(live, new Identifiers(ports.keySet()), word -> 0, 0, this::submodule);
+        RtlBody body = new RtlBody(live, new Identifiers(ports.keySet()), word -> 0, output -> 0, this::submodule);
         body.stage(0);
         String rest = ports.entrySet().stream()
                         .map(port -> port.getValue() + port.getKey())

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.Streams;
+import com.google.common.primitives.ImmutableIntArray;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import fpdse.internal.words.LiveBits;
 import fpdse.internal.words.Word;
@@ -39,6 +41,7 @@ final class RtlBody {
     private final Runs runs;
     private final Identifiers identifiers;
     private final ToIntFunction<Word> stages;
+    private final ToIntFunction<String> exits;
     private final Function<WordGraph, String> modules;
     private final StringBuilder text = new StringBuilder();
 
@@ -55,22 +58,23 @@ final class RtlBody {
     private final Map<Integer, String> functions = new TreeMap<>();
     private String heading = "";
 
-    /** The last function gives the name of a module that the words use. */
+    /** The exits are the stages in which the outputs are needed. The last function gives the name of a module that the words use. */
     RtlBody(
             LiveBits live,
             Identifiers identifiers,
             ToIntFunction<Word> stages,
-            int lastStage,
+            ToIntFunction<String> exits,
             Function<WordGraph, String> modules) {
         this.live = live;
         this.identifiers = identifiers;
         this.stages = stages;
+        this.exits = exits;
         this.modules = modules;
         runs = new Runs(live);
         lastReads = new int[live.graph().size()];
         live.words()
                 .forEach(word -> live.operands(word).forEach(operand -> countReads(operand, stages.applyAsInt(word))));
-        live.graph().outputs().values().forEach(port -> countReads(port.toArray(), lastStage));
+        live.graph().outputs().forEach((port, literals) -> countReads(literals.toArray(), exits.applyAsInt(port)));
     }
 
     private void countReads(int[] literals, int stage) {
@@ -88,7 +92,7 @@ final class RtlBody {
         heading = "";
     }
 
-    /** The words of one stage. */
+    /** The words of one stage, and the outputs that leave it. */
     void stage(int stage) {
         for (Word word : live.words()) {
             if (stages.applyAsInt(word) != stage) {
@@ -102,6 +106,11 @@ final class RtlBody {
                 define(word, expression(word));
             }
         }
+        Map<String, ImmutableIntArray> outputs = Maps.filterKeys(
+                live.graph().outputs(), port -> HandshakeVerilog.isWritten(port) && exits.applyAsInt(port) == stage);
+        text.append(outputs.isEmpty() ? "" : "\n");
+        outputs.forEach((port, literals) -> statement("assign " + Syntax.identifier(port) + " = "
+                + read(literals.toArray(), false).text()));
     }
 
     private void define(Word word, Expression value) {
@@ -259,13 +268,8 @@ final class RtlBody {
         text.append("  end\n");
     }
 
-    /** The functions, all that was written, and the outputs. */
+    /** The functions, and all that was written. */
     String finish() {
-        text.append('\n');
-        live.graph()
-                .outputs()
-                .forEach((port, literals) -> statement("assign " + Syntax.identifier(port) + " = "
-                        + read(literals.toArray(), false).text()));
         List<String> unread =
                 declared.stream().flatMap(vector -> vector.unread().stream()).toList();
         if (!unread.isEmpty()) {

@@ -4,7 +4,6 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
 import fpdse.evaluators.internal.pipeline.Pipeline;
-import fpdse.netlist.Netlist;
 import fpdse.netlist.Port;
 import java.util.List;
 import java.util.Set;
@@ -74,12 +73,12 @@ public final class Syntax {
     }
 
     public static String moduleHead(String name, Pipeline pipeline) {
-        Netlist netlist = pipeline.netlist();
+
         return Streams.concat(
                         Stream.of("input " + Pipeline.CLOCK).filter(clock -> pipeline.stages() > 1),
                         pipeline.controlInputs().stream().map(port -> "input " + port),
-                        netlist.inputs().stream().map(port -> "input " + declare(port)),
-                        netlist.outputs().stream().map(port -> "output " + declare(port)),
+                        pipeline.inputs().stream().map(port -> "input " + declare(port)),
+                        pipeline.outputs().stream().map(port -> "output " + declare(port)),
                         pipeline.controlOutputs().stream().map(port -> "output " + port))
                 .collect(Collectors.joining(",\n    ", "module " + name + " (\n    ", "\n);\n"));
     }

@@ -1,13 +1,13 @@
 package fpdse.evaluators.internal.verilog;
 
 import com.google.common.collect.Streams;
+import fpdse.evaluators.internal.pipeline.Feedback;
 import fpdse.evaluators.internal.pipeline.Pipeline;
 import fpdse.evaluators.internal.sim.Corners;
 import fpdse.evaluators.internal.sim.Device;
 import fpdse.evaluators.internal.sim.Vectors;
 import fpdse.evaluators.internal.verify.Expectation;
 import fpdse.internal.space.Implementation;
-import fpdse.netlist.Netlist;
 import fpdse.netlist.Port;
 import fpdse.number.Allowed;
 import fpdse.plugin.Candidate;
@@ -35,12 +35,12 @@ final class TestBench {
                 // what is under way, and that is sent again. The last cycles must bring nothing more.
                 // Idle operands are unknown, and a stalled result must stay known and unchanged beside them.
                 Reset;
-                for (Cycle = 0; Cycle < 20 * Count + 1000 && Quiet < Latency + 4; Cycle = Cycle + 1) begin
+                for (Cycle = 0; Cycle < 20 * Count * Interval + 1000 && Quiet < Latency + 4; Cycle = Cycle + 1) begin
                   if (!Waiting) In_valid = Sent < Count && (Sent < Count / 4 || $random(Seed) % 4 != 0);
                   Out_ready = !Stalls || Sent < Count / 4 || Taken == Count || $random(Seed) % 3 != 0;
                   Inputs = In_valid ? Given[Sent] : {InputBits{1'bx}};
                   #500 Waiting = In_valid && Stalls && In_ready !== 1;
-                  if (Waiting && Out_ready) Fail("in_ready is low though nothing stalls");
+                  if (Waiting && Out_ready && (Interval == 1 || Taken == Sent)) Fail("in_ready is low though nothing stalls");
                   if (In_valid && !Waiting) begin
                     Began[Sent] = Cycle;
                     Sent = Sent + 1;
@@ -52,24 +52,27 @@ final class TestBench {
                     if (Out_valid !== 1 || Taken == Sent) Fail("out_valid is not low, and no result is due");
                     else begin
                       Check(Taken);
-                      if ((!Stalls || Sent < Count / 4) && Cycle - Began[Taken] != Latency) Fail("the latency is wrong");
+                      // A result follows its operands by the latency, or else the result before it by the interval.
+                      if ((!Stalls || Sent < Count / 4) && Cycle != (Began[Taken] + Latency > Ended + Interval ? Began[Taken] + Latency : Ended + Interval))
+                        Fail("the latency is wrong");
+                      Ended = Cycle;
                       if (Out_ready) Taken = Taken + 1;
                     end
                   end
                   Tick;
                   if (Taken == Count) Quiet = Quiet + 1;
-                  if (Resets == 1 && Taken >= Count / 2) Reset;
+                  if (Resets == 1 && Taken >= Count / 2 && Cycle - Ended >= Interval / 2) Reset;
                 end
                 if (Taken != Count) Fail("results are missing");
             """;
 
     private static final String HANDSHAKE_STATE = """
-              localparam Stalls = %1$s;
+              localparam Stalls = %1$s, Interval = %4$s;
               reg Rst_n, In_valid, Out_ready, Waiting, Holding;
               wire In_ready, Out_valid;
               wire [%2$s:0] Outputs = {%3$s};
               reg [%2$s:0] Held;
-              integer Sent, Taken = 0, Quiet = 0, Resets = 0, Seed = 1;
+              integer Sent, Taken = 0, Quiet = 0, Resets = 0, Seed = 1, Ended;
               integer Began [0:Count-1];
 
               task Fail(input [8*48:1] Why);
@@ -85,6 +88,7 @@ final class TestBench {
                   #500 Tick;
                   Rst_n = 1;
                   Sent = Taken;
+                  Ended = -Interval;
                   Resets = Resets + 1;
                 end
               endtask
@@ -145,11 +149,11 @@ final class TestBench {
     private TestBench() {}
 
     static String of(Candidate candidate, Pipeline pipeline, String module, int count) {
-        Netlist netlist = candidate.netlist();
-        List<Port> ports = Stream.concat(netlist.inputs().stream(), netlist.outputs().stream())
+
+        List<Port> ports = Stream.concat(pipeline.inputs().stream(), pipeline.outputs().stream())
                 .toList();
         boolean hasFlags =
-                netlist.outputs().stream().anyMatch(port -> port.name().equals(Device.FLAGS));
+                pipeline.outputs().stream().anyMatch(port -> port.name().equals(Device.FLAGS));
         boolean shakes = pipeline.handshake() != Implementation.Handshake.NONE;
         Stream<String> controls = Streams.concat(
                         Stream.of(Pipeline.CLOCK).filter(clock -> pipeline.stages() > 1),
@@ -159,15 +163,15 @@ final class TestBench {
         return Syntax.withAnyTimescale(FRAME.formatted(
                 module,
                 count,
-                pipeline.stages() - 1,
-                netlist.inputs().stream().mapToInt(Port::width).sum(),
+                pipeline.edges(),
+                pipeline.inputs().stream().mapToInt(Port::width).sum(),
                 candidate.contract().ports().result().format().width(),
                 ports.stream()
                         .map(port -> "  wire " + Syntax.declare(port) + ";\n")
                         .collect(Collectors.joining()),
-                names(netlist.inputs()),
+                names(pipeline.inputs()),
                 hasFlags ? Device.FLAGS : "0",
-                shakes ? handshakeState(netlist, pipeline) : "",
+                shakes ? handshakeState(pipeline) : "",
                 Stream.concat(
                                 controls,
                                 ports.stream()
@@ -178,11 +182,12 @@ final class TestBench {
                 shakes ? HANDSHAKE : STREAM));
     }
 
-    private static String handshakeState(Netlist netlist, Pipeline pipeline) {
+    private static String handshakeState(Pipeline pipeline) {
         return HANDSHAKE_STATE.formatted(
                 pipeline.handshake() == Implementation.Handshake.READY ? 1 : 0,
-                netlist.outputs().stream().mapToInt(Port::width).sum() - 1,
-                names(netlist.outputs()));
+                pipeline.outputs().stream().mapToInt(Port::width).sum() - 1,
+                names(pipeline.outputs()),
+                pipeline.interval());
     }
 
     private static String names(List<Port> ports) {
@@ -211,6 +216,7 @@ final class TestBench {
             Candidate candidate, Function<String, BigInteger> inputs, Allowed allowed, boolean hasFlags) {
         int width = candidate.contract().ports().result().format().width();
         return candidate.netlist().inputs().stream()
+                        .filter(Feedback::isOwn)
                         .map(port -> literal(port.width(), inputs.apply(port.name())))
                         .collect(Collectors.joining(", ", "    Vector({", "}, "))
                 + LongStream.of(allowed.word(), allowed.low(), allowed.high())

@@ -2,6 +2,7 @@ package fpdse.evaluators.internal.words;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Lists;
 import com.google.common.primitives.ImmutableLongArray;
 import fpdse.evaluators.internal.pipeline.Pipeline;
 import fpdse.internal.words.LiveBits;
@@ -14,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.ObjIntConsumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -40,6 +42,7 @@ public final class WordStages {
 
         List<ImmutableLongArray> built = signatures(netlist);
         Map<Word, Integer> stages = new HashMap<>();
+        Map<Word, Integer> latest = latest(live, pipeline);
         for (Word word : live.words()) {
             int[] own = IntStream.of(live.literals(word))
                     .flatMap(literal -> live.graph().gateOf(literal >> 1).stream())
@@ -53,11 +56,28 @@ public final class WordStages {
                     .filter(literal -> literal >= 2)
                     .map(literal -> requireNonNull(stages.get(live.graph().wordOf(literal))))
                     .max()
-                    .orElse(0);
+                    .orElse(word.kind() == Word.Kind.INPUT ? pipeline.entry(word.name()) : 0);
             boolean isWiring = word.kind() == Word.Kind.INPUT || word.kind() == Word.Kind.NAME;
-            stages.put(word, isWiring || own.length == 0 ? earliest : Math.max(earliest, own[own.length / 2]));
+            stages.put(
+                    word,
+                    isWiring || own.length == 0
+                            ? earliest
+                            : Math.max(earliest, Math.min(own[own.length / 2], latest.getOrDefault(word, earliest))));
         }
         return stages;
+    }
+
+    /** By word, the first stage in which an output needs it. Only those of a loop leave before the last. */
+    private static Map<Word, Integer> latest(LiveBits live, Pipeline pipeline) {
+        Map<Word, Integer> latest = new HashMap<>();
+        ObjIntConsumer<int[]> need = (literals, stage) -> IntStream.of(literals)
+                .filter(literal -> literal >= 2)
+                .forEach(literal -> latest.merge(live.graph().wordOf(literal), stage, Math::min));
+        live.graph().outputs().forEach((port, literals) -> need.accept(literals.toArray(), pipeline.exit(port)));
+        Lists.reverse(live.words())
+                .forEach(word ->
+                        live.operands(word).forEach(operand -> need.accept(operand, latest.getOrDefault(word, 0))));
+        return latest;
     }
 
     /** By node, its values on the same random inputs for any netlist with these ports, in the phase that starts with a 0. */
