@@ -6,9 +6,9 @@ import fpdse.components.internal.proof.Finding;
 import fpdse.components.internal.proof.Proofs;
 import fpdse.components.internal.proof.Verdict;
 import fpdse.evaluators.internal.verify.TestPlan;
+import fpdse.internal.assembly.Circuits;
 import fpdse.internal.assembly.WrappedAssembly;
 import fpdse.internal.run.ResolvedDesign;
-import fpdse.netlist.Circuit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -21,7 +21,8 @@ import java.util.Set;
 record ProofReport(List<Finding> findings) {
     static ProofReport of(ResolvedDesign subject) {
         Proofs proofs = new Proofs();
-        WrappedAssembly.build(subject.space().catalog(), subject.design(), new Circuit(), proofs::watch);
+        WrappedAssembly.build(
+                subject.space().catalog(), subject.design(), Circuits.forHardware(subject.design()), proofs::watch);
         return new ProofReport(proofs.prove());
     }
 

@@ -4,7 +4,6 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import fpdse.evaluators.internal.sim.Device;
-import fpdse.evaluators.internal.sim.Simulator;
 import fpdse.evaluators.internal.sim.Vectors;
 import fpdse.internal.assembly.Assembly;
 import fpdse.internal.space.MeasurementConditions;
@@ -66,7 +65,7 @@ final class SimulateCommand implements Callable<Integer> {
         Ports ports = unit.contract().ports();
         Operator operation = operation(unit);
         Rounding mode = mode(unit);
-        Simulator simulator = new Simulator(unit.netlist());
+        Device simulator = Device.of(unit.netlist());
         boolean flags =
                 unit.netlist().outputs().stream().anyMatch(port -> port.name().equals(Device.FLAGS));
         List<Ports.Input> given = ports.inputs(operation);
@@ -162,7 +161,7 @@ final class SimulateCommand implements Callable<Integer> {
         return operands;
     }
 
-    private void flush(Vectors vectors, Simulator simulator, boolean flags) {
+    private void flush(Vectors vectors, Device simulator, boolean flags) {
         List<Result> results = simulator.answers(vectors);
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < vectors.size(); i++) {

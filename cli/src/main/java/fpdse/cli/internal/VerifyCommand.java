@@ -3,8 +3,9 @@ package fpdse.cli.internal;
 import fpdse.evaluators.internal.cost.Targets;
 import fpdse.evaluators.internal.mapping.graph.Logic;
 import fpdse.evaluators.internal.pipeline.ClockedDevice;
+import fpdse.evaluators.internal.pipeline.LoopDevice;
+import fpdse.evaluators.internal.pipeline.Pipeline;
 import fpdse.evaluators.internal.sim.Device;
-import fpdse.evaluators.internal.sim.Simulator;
 import fpdse.evaluators.internal.targets.Build;
 import fpdse.evaluators.internal.targets.Target;
 import fpdse.evaluators.internal.verify.Equivalence;
@@ -15,7 +16,7 @@ import fpdse.internal.assembly.SpaceSetup;
 import fpdse.internal.lowering.WordGates;
 import fpdse.internal.run.ResolvedDesign;
 import fpdse.internal.space.Implementation;
-import fpdse.netlist.Netlist;
+import fpdse.internal.text.Failures;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -62,25 +63,28 @@ final class VerifyCommand implements Callable<Integer> {
         if (measured) {
             main.out.println(
                     "Not checked: under \"contract: measure\" the module may give anything, and eval says what it gives. What is made from it is held to its gates");
-        } else if (!holds("the gates", full, unit, new Simulator(unit.netlist()))) {
+        } else if (!holds("the gates", full, unit, Device.of(unit.netlist()))) {
             return Main.FAILURE;
         }
-        Netlist rtl = WordGates.of(subject.assembleWithWords().words());
+        Implementation asked = Implementation.of(unit, setup);
+        Pipeline rtl =
+                Pipeline.earliest(WordGates.of(subject.assembleWithWords().words()), asked.handshake());
         if (!holds(
-                "the RTL's word operations", TestPlan.of(unit, TestPlan.Effort.THOROUGH), unit, new Simulator(rtl))) {
+                "the RTL's word operations",
+                TestPlan.of(unit, TestPlan.Effort.THOROUGH),
+                unit,
+                ClockedDevice.of(rtl, rtl.logic()))) {
             return Main.FAILURE;
         }
-        Build built = target.build(unit.netlist(), Implementation.of(unit, setup));
+        Build built = target.build(unit.hardware(), asked);
         Logic mapped = built.asGates();
         String cells = "the mapped cells"
                 + (built.pipeline().stages() == 1
                         ? ""
-                        : ", clocked through " + built.pipeline().stages() + " stages,");
+                        : ", clocked through " + built.pipeline().stages() + " stages" + ofLoop(built.pipeline())
+                                + ",");
         if (!holds(
-                cells,
-                TestPlan.of(unit, TestPlan.Effort.THOROUGH),
-                unit,
-                new ClockedDevice(built.pipeline(), mapped))) {
+                cells, TestPlan.of(unit, TestPlan.Effort.THOROUGH), unit, ClockedDevice.of(built.pipeline(), mapped))) {
             return Main.FAILURE;
         }
         Equivalence.Verdict verdict =
@@ -101,8 +105,27 @@ final class VerifyCommand implements Callable<Integer> {
         return Main.DONE;
     }
 
+    private static String ofLoop(Pipeline pipeline) {
+        return !pipeline.loop().exists()
+                ? ""
+                : " and a loop"
+                        + switch (pipeline.handshake()) {
+                            case NONE -> "";
+                            case VALID -> ", under gaps and a reset in mid-operation";
+                            case READY -> ", under stalls and a reset in mid-operation";
+                        };
+    }
+
+    private static Optional<String> check(TestPlan plan, Assembly unit, Device device) {
+        try {
+            return plan.check(Expectation.of(unit), device);
+        } catch (LoopDevice.BrokenHandshake broken) {
+            return Optional.of(Failures.describe(broken));
+        }
+    }
+
     private boolean holds(String what, TestPlan plan, Assembly unit, Device device) {
-        Optional<String> wrong = plan.check(Expectation.of(unit), device);
+        Optional<String> wrong = check(plan, unit, device);
         boolean measured = unit.contract().measuredAgainst().isPresent();
         main.out.println(wrong.map(found ->
                         "FAIL: " + what + (measured ? " differ from the gates: " : " break the contract: ") + found)

@@ -1,7 +1,7 @@
 package fpdse.evaluators.internal.accuracy;
 
 import com.google.inject.Inject;
-import fpdse.evaluators.internal.sim.Simulator;
+import fpdse.evaluators.internal.sim.Device;
 import fpdse.evaluators.internal.verify.Checker;
 import fpdse.evaluators.internal.verify.TestPlan;
 import fpdse.evaluators.internal.workload.Tensors;
@@ -104,7 +104,7 @@ public final class AccuracyEvaluator implements Evaluator {
 
     @Override
     public void evaluate(Candidate candidate, Scores scores) {
-        Simulator simulator = new Simulator(candidate.netlist());
+        Device simulator = Device.of(candidate.netlist());
         Optional<String> wrong = checker.check(candidate, simulator);
         if (wrong.isPresent()) {
             scores.faulty(wrong.get());

@@ -55,7 +55,7 @@ public final class Corners {
 
     private void addScalar(Operator operator, Rounding mode, boolean junk) {
         if (!(operator instanceof Operation operation)) {
-            vectors.add(operator, mode, operands.any(), operands.any(), results.any());
+            new InverseCorners(ports, operands, results, random).add(vectors, operator, mode);
             return;
         }
         long a = operation == Operation.SQUARE && random.nextBoolean() ? root() : operands.any();

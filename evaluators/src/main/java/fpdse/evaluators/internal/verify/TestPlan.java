@@ -10,6 +10,7 @@ import fpdse.number.HubContract;
 import fpdse.number.IeeeContract;
 import fpdse.number.Operation;
 import fpdse.number.Operator;
+import fpdse.number.Operators;
 import fpdse.number.Ports;
 import fpdse.number.Rounding;
 import fpdse.plugin.Candidate;
@@ -23,7 +24,7 @@ import java.util.stream.IntStream;
  * The vectors that a unit is checked on, in numbered blocks: every input, or directed ones.
  *
  * @param junk whether operands that an operation lacks get values too
- * @param vectors how many there are. Directed ones beyond those of {@link Effort#FULL} are a squarer's fractions
+ * @param vectors how many there are. Directed ones beyond those of {@link Effort#FULL} are the fractions of a square or a root
  */
 public record TestPlan(Ports ports, List<Operator> operations, boolean junk, boolean exhaustive, long vectors) {
     /** How hard to look. A dot product gets fewer vectors, since each costs the reference as much more. */
@@ -70,8 +71,9 @@ public record TestPlan(Ports ports, List<Operator> operations, boolean junk, boo
     }
 
     private static long directedVectors(Ports ports, List<Operator> operations, Effort effort) {
-        if (effort == Effort.FULL && operations.equals(List.of(Operation.SQUARE))) {
+        if (effort == Effort.FULL && ofFractions(operations).isPresent()) {
             long fractions = (long) EveryInput.modes(ports).size()
+                            * binades(ofFractions(operations).get())
                     << ports.operand(0).format().fraction();
             if (fractions <= effort.exhaustiveLimit) {
                 return effort.directed + fractions;
@@ -81,6 +83,18 @@ public record TestPlan(Ports ports, List<Operator> operations, boolean junk, boo
             return effort.directed / ADDER_DISCOUNT;
         }
         return effort.directed / referenceCost(ports);
+    }
+
+    /** The operation whose every fraction is worth trying, if there is one. */
+    private static Optional<Operator> ofFractions(List<Operator> operations) {
+        return operations.contains(Operators.SQRT)
+                ? Optional.of(Operators.SQRT)
+                : operations.equals(List.of(Operation.SQUARE)) ? Optional.of(Operation.SQUARE) : Optional.empty();
+    }
+
+    /** A root's significand also depends on whether the exponent is odd. */
+    private static int binades(Operator operation) {
+        return operation.equals(Operators.SQRT) ? 2 : 1;
     }
 
     public int blocks() {
@@ -101,10 +115,10 @@ public record TestPlan(Ports ports, List<Operator> operations, boolean junk, boo
     }
 
     /**
-     * Squares lie near a tie so seldom that a squarer gets every fraction in every mode, after its directed vectors.
+     * Squares and roots lie near a tie so seldom that they get every fraction in every mode, after its directed vectors.
      *
      * <pre>
-     * number:  | mode | fraction |
+     * number:  | mode | odd exponent, for a root | fraction |
      * </pre>
      */
     private Vectors fractions(long first, int count) {
@@ -112,10 +126,11 @@ public record TestPlan(Ports ports, List<Operator> operations, boolean junk, boo
         List<Rounding> modes = EveryInput.modes(ports);
         // The exponent field 100...0 is in the middle of the range, far from overflow and underflow.
         long middleExponent = format.signBit() >>> 1;
+        Operator operation = ofFractions(operations).orElseThrow();
+        long perMode = (long) binades(operation) << format.fraction();
         Vectors block = new Vectors(ports, count);
         for (long number = first; number < first + count; number++) {
-            Rounding mode = modes.get((int) (number >> format.fraction()));
-            block.add(Operation.SQUARE, mode, middleExponent | format.fractionField(number), 0, 0);
+            block.add(operation, modes.get((int) (number / perMode)), middleExponent | (number % perMode), 0, 0);
         }
         return block;
     }

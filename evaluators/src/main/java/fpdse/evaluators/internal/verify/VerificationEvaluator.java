@@ -1,6 +1,6 @@
 package fpdse.evaluators.internal.verify;
 
-import fpdse.evaluators.internal.sim.Simulator;
+import fpdse.evaluators.internal.sim.Device;
 import fpdse.plugin.Candidate;
 import fpdse.plugin.Component;
 import fpdse.plugin.Evaluator;
@@ -15,6 +15,6 @@ public final class VerificationEvaluator implements Evaluator {
 
     @Override
     public void evaluate(Candidate candidate, Scores scores) {
-        checker.check(candidate, new Simulator(candidate.netlist())).ifPresent(scores::faulty);
+        checker.check(candidate, Device.of(candidate.netlist())).ifPresent(scores::faulty);
     }
 }
