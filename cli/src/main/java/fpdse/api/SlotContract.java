@@ -2,7 +2,7 @@ package fpdse.api;
 
 import com.google.common.collect.Collections2;
 import fpdse.components.internal.contract.SlotContracts;
-import fpdse.evaluators.internal.sim.Simulator;
+import fpdse.evaluators.internal.sim.Device;
 import fpdse.evaluators.internal.verify.TestPlan;
 import fpdse.internal.assembly.Assembly;
 import fpdse.internal.assembly.Structures;
@@ -87,7 +87,7 @@ public final class SlotContract {
         TestPlan full = TestPlan.of(unit, TestPlan.Effort.THOROUGH);
         TestPlan plan =
                 full.exhaustive() ? full : new TestPlan(full.ports(), full.operations(), full.junk(), false, VECTORS);
-        plan.check(unit.contract(), new Simulator(unit.netlist())).ifPresent(fault -> {
+        plan.check(unit.contract(), Device.of(unit.netlist())).ifPresent(fault -> {
             throw new AssertionError(unit.design().describe() + ": " + fault);
         });
     }
