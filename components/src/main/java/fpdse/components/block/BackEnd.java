@@ -13,6 +13,7 @@ import fpdse.netlist.Bus;
 import fpdse.netlist.Circuit;
 import fpdse.netlist.Wire;
 import fpdse.number.Contract;
+import fpdse.number.Contracts;
 import fpdse.number.CoreError;
 import fpdse.number.FloatType;
 import fpdse.number.IeeeContract;
@@ -112,6 +113,10 @@ public final class BackEnd {
 
     /** Lets the choice of subnormals, and then that of overflow, state where it differs from {@link #arithmetic}. */
     public Contract amend(Contract unamended) {
-        return target.overflow().amend(target.subnormals().amend(unamended));
+        Contract amended = target.overflow().amend(target.subnormals().amend(unamended));
+        // A wrapper that hands on only the signature would lose what that cannot state.
+        return amended.signature().equals(unamended.signature())
+                ? Contracts.withPorts(amended, unamended.ports())
+                : amended;
     }
 }

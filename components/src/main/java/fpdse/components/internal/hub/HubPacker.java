@@ -7,12 +7,12 @@ import fpdse.netlist.Wire;
 import fpdse.number.Format;
 
 /** The back end of every HUB unit. It has no rounding to do: truncation has done it. */
-final class HubPacker {
+public final class HubPacker {
     private final Format format;
     private final Circuit circuit;
 
     @Inject
-    HubPacker(Format format, Circuit circuit) {
+    public HubPacker(Format format, Circuit circuit) {
         this.format = format;
         this.circuit = circuit;
     }
@@ -22,7 +22,7 @@ final class HubPacker {
      *
      * @param exponent biased, in two's complement, at least two bits wider than the field
      */
-    void pack(Wire sign, Bus exponent, Bus fraction, Wire zero, Wire infinite) {
+    public void pack(Wire sign, Bus exponent, Bus fraction, Wire zero, Wire infinite) {
         circuit.comment("Pack the result, or the zero or infinity that replaces it");
         circuit.output("y", circuit.part("packer", () -> {
             Wire vanishes = zero.or(exponent.top()).named("to_zero");

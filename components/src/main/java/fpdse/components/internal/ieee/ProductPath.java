@@ -3,9 +3,9 @@ package fpdse.components.internal.ieee;
 import com.google.inject.Inject;
 import fpdse.components.adder.Adder;
 import fpdse.components.detector.Detector;
-import fpdse.components.internal.adder.WrappingAdder;
 import fpdse.components.internal.naming.Names;
 import fpdse.components.internal.result.NormalisingShifter;
+import fpdse.components.internal.result.OnePlaceShifter;
 import fpdse.components.internal.result.Target;
 import fpdse.components.internal.tree.Summation;
 import fpdse.components.normalisation.Normalisation;
@@ -28,6 +28,7 @@ public final class ProductPath {
     private final Normalisation normalisation;
     private final Normalisation.Tools tools;
     private final Adder exponents;
+    private final Shifter down;
     private final Target target;
     private final NormalisingShifter normaliser;
 
@@ -46,6 +47,7 @@ public final class ProductPath {
         this.normalisation = normalisation;
         this.tools = new Normalisation.Tools(detector, up, exponents);
         this.exponents = exponents;
+        this.down = down;
         this.target = target;
         this.normaliser = new NormalisingShifter(circuit, target, detector, up, down, exponents);
     }
@@ -112,54 +114,10 @@ public final class ProductPath {
         circuit.name("product", given.bits());
         Sum product = Names.of("product", given);
         if (zeros.isEmpty()) {
-            return ofNormalFactors(product, target.biased(exponent));
+            return new OnePlaceShifter(circuit, target, exponents, down).normalise(product, exponent);
         }
         return exact
                 ? normaliser.byCount(product, exponent.plus(1), zeros.get())
                 : normaliser.normalise(product, Wire.ZERO, exponent.plus(1));
-    }
-
-    /**
-     * A product of normal factors lies in [1, 4), so it needs no detector. With e the biased exponent of its hidden bit:
-     *
-     * <pre>
-     * product:  | two | hidden | ...
-     *
-     * e &lt; 1:         down by -e, which brings the top bit's exponent to 1
-     * two is set:    as it stands, with the exponent e + 1
-     * two is clear:  up by one, with the exponent e
-     * </pre>
-     */
-    private Normalised ofNormalFactors(Sum product, Exponent biased) {
-        int width = Math.max(
-                target.type().exponent() + 2,
-                Math.max(biased.plus(1).signedWidth(), biased.plus(-1).signedWidth()));
-        // One sum serves all cases: e - 1 is negative just when e < 1, and its complement is -e.
-        Bus lessOne = circuit.part(
-                "exponent-adder", () -> biased.plus(-1).value(width, exponents).named("exponent_less_one"));
-        circuit.comment("Normalise the product, which lies in [1, 4)");
-        Wire tooLow = target.mayDenormalise(biased) ? lessOne.top() : Wire.ZERO;
-        Normalised unshifted = circuit.part("normaliser", () -> normaliser.cut(lessOne, product, Wire.ZERO));
-        // The long shift goes first, while the product's top bit fans out for the short one.
-        Normalised down = tooLow.equals(Wire.ZERO)
-                ? unshifted
-                : circuit.part(
-                        "shifter",
-                        () -> normaliser.denormalise(
-                                unshifted, lessOne.not().and(tooLow).named("below_normal_by")));
-        return circuit.part("normaliser", () -> {
-            Wire two = product.bits().top();
-            WrappingAdder adder = new WrappingAdder(exponents);
-            Bus exponent = two.select(adder.plus(lessOne, 2), adder.plus(lessOne, 1));
-            Sum up = unshifted.significand().map(bits -> bits.shiftLeft(1, Wire.ZERO));
-            Sum significand = Sum.select(two.or(tooLow).named("stays_in_place"), down.significand(), up);
-            // Unless it can go down, its hidden bit is always set, which no gate would show.
-            return new Normalised(
-                    exponent,
-                    tooLow.equals(Wire.ZERO)
-                            ? significand.map(bits -> bits.with(bits.width() - 1, Wire.ONE))
-                            : significand,
-                    down.sticky());
-        });
     }
 }

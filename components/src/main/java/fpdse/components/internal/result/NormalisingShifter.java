@@ -110,8 +110,9 @@ public record NormalisingShifter(
         }
         // The complement of e - 2 is 1 - e, the shift that brings the top bit's exponent up to 1.
         Bus distance = biased.plus(-2).signed(2, adder).not().named("below_normal_by");
-        Normalised unshifted = cut(normal.exponent(), magnitude, sticky);
-        return Normalised.select(biased.atLeast(1).named("in_normal_range"), normal, denormalise(unshifted, distance));
+        Normalised unshifted = target.cut(normal.exponent(), magnitude, sticky);
+        return Normalised.select(
+                biased.atLeast(1).named("in_normal_range"), normal, denormalise(down, unshifted, distance));
     }
 
     private Normalised shiftUp(Sum magnitude, Wire sticky, Exponent biased, Bus count, Wire mayCorrect) {
@@ -122,7 +123,7 @@ public record NormalisingShifter(
         Wire below = sticky.or(Shifts.leavesOnes(magnitude.bits(), count, magnitude.width() - width));
         WrappingAdder exponents = new WrappingAdder(adder);
         Bus top = biased.value(exponentWidth(biased, count), adder).named("top_exponent");
-        Normalised counted = cut(exponents.minus(top, count), shifted, below);
+        Normalised counted = target.cut(exponents.minus(top, count), shifted, below);
         if (!corrects) {
             return counted;
         }
@@ -132,15 +133,8 @@ public record NormalisingShifter(
         return Normalised.select(mayCorrect.andNot(shifted.bits().top()).named("one_short"), corrected, counted);
     }
 
-    /** Keeps the top bits of a magnitude that the rounder wants, and gathers the rest into the sticky bit. */
-    public Normalised cut(Bus exponent, Sum magnitude, Wire sticky) {
-        Sum padded = magnitude.padded(target.kept());
-        Wire dropped = padded.bits().low(padded.width() - target.kept()).any();
-        return new Normalised(exponent, padded.high(target.kept()), sticky.or(dropped));
-    }
-
     /** Shifts down, and gathers what drops out. */
-    public Normalised denormalise(Normalised value, Bus distance) {
+    static Normalised denormalise(Shifter down, Normalised value, Bus distance) {
         Bus bits = value.significand().bits();
         Bus amount = Shifts.saturate(distance, bits.width(), Wire.ZERO);
         return new Normalised(

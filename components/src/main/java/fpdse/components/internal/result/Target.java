@@ -7,8 +7,10 @@ import fpdse.components.overflow.Overflow;
 import fpdse.components.rounding.Rounder;
 import fpdse.components.subnormals.Subnormals;
 import fpdse.components.value.Exponent;
+import fpdse.components.value.Normalised;
 import fpdse.components.value.Sum;
 import fpdse.netlist.Bus;
+import fpdse.netlist.Wire;
 import fpdse.number.FloatType;
 import fpdse.number.Precision;
 
@@ -46,6 +48,13 @@ public record Target(
     /** The sum of the rows x and y, with the incrementer's hint. */
     public Sum sum(Bus bits, Bus x, Bus y) {
         return new Sum(bits, incrementer.hint(bits, x, y));
+    }
+
+    /** Keeps the top bits of a magnitude that the rounder wants, and gathers the rest into the sticky bit. */
+    Normalised cut(Bus exponent, Sum magnitude, Wire sticky) {
+        Sum padded = magnitude.padded(kept());
+        Wire dropped = padded.bits().low(padded.width() - kept()).any();
+        return new Normalised(exponent, padded.high(kept()), sticky.or(dropped));
     }
 
     public Target with(FloatType other) {
