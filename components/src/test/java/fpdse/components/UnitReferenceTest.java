@@ -121,7 +121,8 @@ class UnitReferenceTest {
                             + "}, {type: aligned, bits: 13, keep: " + (1 + random.nextInt(5)) + "}]");
             String yaml = "unit: " + unit + "\ntarget: " + target + "\ncomponents: {"
                     + allBut(unit, List.of(), named, target) + "}\n";
-            boolean mixed = unit.startsWith("ieee") || dot;
+            boolean mixed = Designs.CATALOG.unit(unit).offers().mixedPrecision()
+                    || Designs.CATALOG.unit(unit).offers().anyTypes();
             String encodings = mixed && random.nextBoolean() ? "[ieee, fn, fnuz, finite]" : "ieee";
             yaml += "format: {exponent: %d, fraction: %d, encoding: %s}\n"
                     .formatted(2 + random.nextInt(dot ? 6 : 10), fraction, encodings);
@@ -129,7 +130,19 @@ class UnitReferenceTest {
                 yaml += "result_format: {exponent: %d, fraction: %d, encoding: %s}\n"
                         .formatted(2 + random.nextInt(10), 1 + random.nextInt(30), encodings);
             }
-            Designs.assertKeepsContract(draw(yaml + (dot ? "terms: " + (1 + random.nextInt(7)) : ""), random), 8000);
+            Designs.assertKeepsContract(
+                    draw(
+                            yaml
+                                    + (dot
+                                            ? "terms: " + (1 + random.nextInt(7))
+                                            : Designs.CATALOG
+                                                            .unit(unit)
+                                                            .offers()
+                                                            .iterates()
+                                                    ? "steps_per_cycle: [all, 2, 5]"
+                                                    : ""),
+                            random),
+                    8000);
         });
     }
 

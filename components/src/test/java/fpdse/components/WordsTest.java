@@ -45,6 +45,9 @@ class WordsTest {
             .put(
                     "dot-product",
                     "accumulation: all, subnormals: all, multiplier: all, scaling: [none, mx], increment: all")
+            .put("ieee-divider-root", "recurrence: all, subnormals: all, rounding: all, increment: all")
+            .put("hub-divider", "recurrence: all, specials: all")
+            .put("hub-square-root", "recurrence: all, specials: all")
             .buildOrThrow();
 
     static Set<String> units() {

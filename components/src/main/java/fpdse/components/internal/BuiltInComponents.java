@@ -6,6 +6,7 @@ import fpdse.components.internal.adder.EvolvedAdder;
 import fpdse.components.internal.adder.RippleAdder;
 import fpdse.components.internal.adder.TextbookAdders;
 import fpdse.components.internal.anticipation.Anticipators;
+import fpdse.components.internal.conversion.Converter;
 import fpdse.components.internal.detector.ChainDetector;
 import fpdse.components.internal.detector.TreeDetector;
 import fpdse.components.internal.distance.Distances;
@@ -15,10 +16,13 @@ import fpdse.components.internal.dot.DotProduct;
 import fpdse.components.internal.dot.ExactAccumulation;
 import fpdse.components.internal.dot.TreeAccumulation;
 import fpdse.components.internal.hub.HubAdder;
+import fpdse.components.internal.hub.HubDivider;
 import fpdse.components.internal.hub.HubFma;
 import fpdse.components.internal.hub.HubMultiplier;
+import fpdse.components.internal.hub.HubSquareRoot;
 import fpdse.components.internal.hub.HubSquarer;
 import fpdse.components.internal.ieee.IeeeAdder;
+import fpdse.components.internal.ieee.IeeeDividers;
 import fpdse.components.internal.ieee.IeeeFma;
 import fpdse.components.internal.ieee.IeeeMultiplier;
 import fpdse.components.internal.ieee.IeeeMultiplierSquarer;
@@ -39,6 +43,8 @@ import fpdse.components.internal.ordering.ComparatorOrdering;
 import fpdse.components.internal.ordering.LzodOrdering;
 import fpdse.components.internal.overflow.Overflows;
 import fpdse.components.internal.paths.PathChoices;
+import fpdse.components.internal.recurrence.RestoringRecurrence;
+import fpdse.components.internal.recurrence.SrtRecurrence;
 import fpdse.components.internal.rounding.DynamicMode;
 import fpdse.components.internal.rounding.FixedMode;
 import fpdse.components.internal.rounding.StochasticRounder;
@@ -73,6 +79,12 @@ public final class BuiltInComponents extends Plugin {
         datapath(IeeeFma.class);
 
         datapath(DotProduct.class);
+        datapath(IeeeDividers.Divider.class);
+        datapath(IeeeDividers.SquareRoot.class);
+        datapath(IeeeDividers.Both.class);
+        datapath(HubDivider.class);
+        datapath(HubSquareRoot.class);
+        datapath(Converter.class);
         datapath(ImportedUnit.class);
         choices(ComparatorOrdering.class, LzodOrdering.class);
         choices(Swaps.ByExponent.class, Swaps.LsbSteered.class);
@@ -137,6 +149,7 @@ public final class BuiltInComponents extends Plugin {
         choices(Overflows.Standard.class, Overflows.Saturate.class);
         choices(ExactAccumulation.class, ChainAccumulation.class, TreeAccumulation.class, AlignedAccumulation.class);
         choices(Scalings.None.class, Scalings.Microscaling.class);
+        choices(RestoringRecurrence.class, SrtRecurrence.Radix2.class, SrtRecurrence.Radix4.class);
     }
 
     @Override

@@ -1,0 +1,5 @@
+/** Conversions between IEEE, small, HUB and integer formats. */
+@NullMarked
+package fpdse.components.internal.conversion;
+
+import org.jspecify.annotations.NullMarked;
