@@ -2,9 +2,11 @@ package fpdse.cluster;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import fpdse.internal.tool.Tool;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -240,12 +242,7 @@ class StandaloneIT {
                 terms: [1, 2]
                 workload: {kind: tensors, a: index.json, b: index.json, tensor_a: l.w, tensor_b: l.w}
                 """);
-        Path launcher = ROOT.resolve("fpdse");
-        assertSucceeds(start("local.log", launcher, "search", "space.yaml", "--out", "local"), "local.log");
-        assertSucceeds(
-                start("spark.log", launcher, "search", "space.yaml", "--out", "spark", "--master", "local[1]"),
-                "spark.log");
-        assertEquals(read("local/candidates.csv"), read("spark/candidates.csv"));
+        assertSameOnALocalMaster();
     }
 
     @Test
@@ -274,6 +271,28 @@ class StandaloneIT {
                         "local[1]"),
                 "spark.log");
         assertTrue(read("spark/candidates.csv").contains(",luts,dsps"));
+        assertEquals(read("local/candidates.csv"), read("spark/candidates.csv"));
+    }
+
+    @Test
+    void aModuleTravelsWithWhatItIncludes() throws IOException, InterruptedException {
+        assumeTrue(Tool.YOSYS.location().isPresent(), "yosys is missing");
+        Path split = ROOT.resolve("cli/src/test/resources/modules/split");
+        Files.writeString(folder.resolve("space.yaml"), """
+                unit: {type: verilog, file: ['%1$s/split_mul.v', '%1$s/unpack.v'], include: '%1$s/include', ports: {a: opa, b: opb, y: product}}
+                operation: mul
+                components: {tree: [array, dadda]}
+                workload: {kind: uniform, samples: 256}
+                """.formatted(split));
+        assertSameOnALocalMaster();
+    }
+
+    private void assertSameOnALocalMaster() throws IOException, InterruptedException {
+        Path launcher = ROOT.resolve("fpdse");
+        assertSucceeds(start("local.log", launcher, "search", "space.yaml", "--out", "local"), "local.log");
+        assertSucceeds(
+                start("spark.log", launcher, "search", "space.yaml", "--out", "spark", "--master", "local[1]"),
+                "spark.log");
         assertEquals(read("local/candidates.csv"), read("spark/candidates.csv"));
     }
 }
