@@ -103,6 +103,7 @@ class RtlTest {
         ieee-multiplier-squarer | squarer: {type: truncated, columns: 4}, overflow: saturate
         hub-fma                 | ordering: lzod, anticipation: lza, multiplier: {type: truncated, columns: 3}
         dot-product             | accumulation: {type: aligned, bits: 9, cut: nearest}, scaling: mx
+        dot-product             | accumulation: {type: aligned, bits: 5, cut: even}
         dot-product             | accumulation: tree, rounding: rtz
         """)
     @Sweep

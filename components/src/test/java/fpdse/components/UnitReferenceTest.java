@@ -116,7 +116,7 @@ class UnitReferenceTest {
                     "scaling",
                     "[none, mx]",
                     "accumulation",
-                    "[all, {type: aligned, bits: " + (1 + random.nextInt(30)) + ", cut: [truncate, nearest]"
+                    "[all, {type: aligned, bits: " + (1 + random.nextInt(30)) + ", cut: [truncate, nearest, even]"
                             + (random.nextBoolean() ? ", floor: " + random.nextInt(-40, 8) : "")
                             + "}, {type: aligned, bits: 13, keep: " + (1 + random.nextInt(5)) + "}]");
             String yaml = "unit: " + unit + "\ntarget: " + target + "\ncomponents: {"

@@ -9,6 +9,7 @@ import fpdse.components.block.Normaliser;
 import fpdse.components.block.Unpacker;
 import fpdse.components.internal.adder.WrappingAdder;
 import fpdse.components.internal.result.Target;
+import fpdse.components.internal.shifter.CutTerm;
 import fpdse.components.internal.shifter.Shifts;
 import fpdse.components.internal.tree.Summation;
 import fpdse.components.rounding.Rounder;
@@ -21,6 +22,9 @@ import fpdse.netlist.Bus;
 import fpdse.netlist.Circuit;
 import fpdse.netlist.Wire;
 import fpdse.number.Contract;
+import fpdse.number.Contracts;
+import fpdse.number.CoreError;
+import fpdse.number.Cut;
 import fpdse.number.DotContract;
 import fpdse.number.FloatType;
 import fpdse.number.Format;
@@ -32,6 +36,7 @@ import fpdse.plugin.Component;
 import fpdse.plugin.Limit;
 import fpdse.plugin.Parameter;
 import fpdse.plugin.Parameters;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,10 +70,10 @@ import java.util.Optional;
         optional = true)
 @Parameter(
         name = "cut",
-        summary = "Whether a term's magnitude is truncated, or rounded half up",
+        summary = "Whether a term's magnitude is truncated, or rounded with ties away from zero (nearest) or to even",
         kind = Parameter.Kind.TEXT,
         fallback = "truncate",
-        choices = {"truncate", "nearest"})
+        choices = {"truncate", "nearest", "even"})
 public final class AlignedAccumulation implements Accumulation {
     /** Below the exponent of any term. */
     private static final int NO_FLOOR = -8192;
@@ -88,6 +93,7 @@ public final class AlignedAccumulation implements Accumulation {
     }
 
     private final DotContract.Aligned rule;
+    private final Cut cut;
     private final Circuit circuit;
     private final Products products;
     private final Unpacker operands;
@@ -116,6 +122,7 @@ public final class AlignedAccumulation implements Accumulation {
             BackEnd backEnd,
             Target target) {
         this.rule = rule(precision, parameters);
+        this.cut = Cut.named(parameters.text("cut"));
         this.circuit = circuit;
         this.products = products;
         this.operands = operands;
@@ -134,7 +141,7 @@ public final class AlignedAccumulation implements Accumulation {
                 parameters.integer("bits"),
                 parameters.text("keep").isEmpty() ? precision.result().fraction() : parameters.integer("keep"),
                 parameters.text("floor").isEmpty() ? NO_FLOOR : parameters.integer("floor"),
-                parameters.text("cut").equals("nearest"));
+                !Cut.named(parameters.text("cut")).equals(Cut.TRUNCATE));
     }
 
     /** The largest exponent, and how far each term lies below it, c last. */
@@ -191,21 +198,10 @@ public final class AlignedAccumulation implements Accumulation {
         return Bus.join(word, Bus.constant(0, result.fraction() - rule.keep()));
     }
 
-    /** Adds a term in ones' complement. The bit that completes its negation is also the one that rounds it. */
     private void add(Wire sign, Bus magnitude, Bus shift, Heap heap) {
-        int width = rule.bits() + 2;
-        Bus padded = Bus.join(magnitude, Bus.constant(0, width + 1)).high(width + 1);
-        Bus cut = circuit.name(
-                "aligned",
-                circuit.part(
-                        "aligner",
-                        () -> aligner.right(
-                                padded.xor(sign),
-                                Shifts.saturate(shift.named("distance"), width + 1, Wire.ZERO),
-                                sign)));
-        heap.add(0, cut.high(width));
-        heap.add(0, rule.nearest() ? cut.bit(0) : sign);
-        heap.subtract(width, sign);
+        CutTerm term = circuit.part("aligner", () -> CutTerm.of(cut, sign, magnitude, shift, rule.bits() + 2, aligner));
+        circuit.name("aligned", term.bits());
+        term.addTo(heap);
     }
 
     private Frame frame(List<Products.Product> all, IeeeOperand c, Exponent scale) {
@@ -252,6 +248,10 @@ public final class AlignedAccumulation implements Accumulation {
 
     @Override
     public Contract contract(IeeeContract arithmetic, Signature.Scaling scaling) {
-        return DotProduct.contract(arithmetic, products.approximation(), scaling, rule);
+        return Contracts.aligned(
+                arithmetic.within(new CoreError(products.approximation().error(), BigInteger.ZERO)),
+                scaling,
+                rule,
+                cut);
     }
 }

@@ -44,6 +44,19 @@ public final class Shifts {
                     .and(shifted.low(Math.min(1 << stage, value.width())).any()));
             shifted = amount.bit(stage).select(shifted.shiftRight(1 << stage, Wire.ZERO), shifted);
         }
+        return asDropped(dropped, value, amount);
+    }
+
+    /** The same as {@link #dropsOnes}, by a mask. That is smaller where no shifter has the value as it is. */
+    public static Wire dropsOnesByMask(Bus value, Bus amount) {
+        return asDropped(
+                Bus.of(value.width(), bit -> value.bit(bit).and(atLeast(amount, bit + 1)))
+                        .any(),
+                value,
+                amount);
+    }
+
+    private static Wire asDropped(Wire dropped, Bus value, Bus amount) {
         return WordForm.describe(
                 dropped,
                 words -> value.and(words.shiftLeft(Bus.constant(-1, value.width()), amount, Wire.ZERO)
