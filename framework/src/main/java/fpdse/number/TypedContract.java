@@ -1,5 +1,7 @@
 package fpdse.number;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Iterables;
 import java.util.List;
 
@@ -45,7 +47,7 @@ record TypedContract(IeeeContract arithmetic, PortTypes types, boolean oddTiesDo
         if (results instanceof IeeeEncoding floating) {
             return new IeeeSum(floating, arithmetic.rounding(), false).allowed(terms, Exact.ZERO, request);
         }
-        Term value = Iterables.getOnlyElement(terms);
+        Term value = requireNonNull(Iterables.getOnlyElement(terms));
         return results instanceof HubEncoding hub
                 ? Allowed.only(new Result(toHub(hub, value, request.a(0)), 0))
                 : toInteger((IntegerEncoding) results, value, request);

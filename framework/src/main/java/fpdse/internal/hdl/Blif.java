@@ -95,8 +95,8 @@ final class Blif {
     private void read(PeekingIterator<Line> lines) {
         BitPorts inputs = new BitPorts();
         BitPorts outputs = new BitPorts();
-        while (lines.hasNext() && !lines.peek().head().matches("\\.(end|model|exdc)")) {
-            Line line = lines.next();
+        while (lines.hasNext() && !requireNonNull(lines.peek()).head().matches("\\.(end|model|exdc)")) {
+            Line line = requireNonNull(lines.next());
             switch (line.head()) {
                 case ".inputs" -> line.rest().forEach(name -> inputs.add(name, net(name, line), line.place()));
                 case ".outputs" -> line.rest().forEach(name -> outputs.add(name, net(name, line), line.place()));
@@ -163,8 +163,8 @@ final class Blif {
         Expressions in = new Expressions(module, line.place());
         List<Integer> cubes = new ArrayList<>();
         char value = '1';
-        while (lines.hasNext() && !lines.peek().head().startsWith(".")) {
-            Line row = lines.next();
+        while (lines.hasNext() && !requireNonNull(lines.peek()).head().startsWith(".")) {
+            Line row = requireNonNull(lines.next());
             String text = String.join("", row.words());
             if (text.length() != count + 1
                     || !text.matches("[-01]*[01]")

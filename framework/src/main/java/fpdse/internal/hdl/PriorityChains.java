@@ -1,6 +1,5 @@
 package fpdse.internal.hdl;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.math.IntMath;
 import fpdse.internal.words.WordRules;
@@ -96,7 +95,7 @@ final class PriorityChains {
                 head.operands().get(0),
                 Expressions.fit(zeros, head.width(), false));
         int[] result = in.select(
-                in.any(selects), count, Iterables.getLast(chain).operands().get(1));
+                in.any(selects), count, chain.get(chain.size() - 1).operands().get(1));
         IntStream.range(0, head.width()).forEach(bit -> module.replace(2 * (head.first() + bit), result[bit]));
     }
 }

@@ -1,5 +1,7 @@
 package fpdse.internal.lowering;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
@@ -97,8 +99,8 @@ public final class WordGates {
             case LEADING_ZEROS -> parts.leadingZeros(a);
             case MODULE -> {
                 Iterator<Bus> next = operands.iterator();
-                yield Iterables.getOnlyElement(
-                        outputs(word.body(), input -> next.next(), parts).values());
+                yield requireNonNull(Iterables.getOnlyElement(
+                        outputs(word.body(), input -> next.next(), parts).values()));
             }
         };
     }

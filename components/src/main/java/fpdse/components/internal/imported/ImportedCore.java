@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Joiner;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
-import com.google.common.collect.Iterables;
 import com.google.inject.Inject;
 import fpdse.components.adder.Adder;
 import fpdse.components.internal.adder.RippleAdder;
@@ -116,7 +115,7 @@ public abstract class ImportedCore {
         widths = factors.stream()
                 .map(port -> module.inputs().getOrDefault(port, 0))
                 .toList();
-        int product = widths.get(0) + Iterables.getLast(widths);
+        int product = widths.get(0) + widths.get(widths.size() - 1);
         int given = module.outputs().getOrDefault("y", 0);
         if (given < product) {
             throw new InputException(module.place() + ": its result has " + given + " bits, but a whole product has "

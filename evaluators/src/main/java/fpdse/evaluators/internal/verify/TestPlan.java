@@ -72,8 +72,8 @@ public record TestPlan(Ports ports, List<Operator> operations, boolean junk, boo
 
     private static long directedVectors(Ports ports, List<Operator> operations, Effort effort) {
         if (effort == Effort.FULL && ofFractions(operations).isPresent()) {
-            long fractions = (long) EveryInput.modes(ports).size()
-                            * binades(ofFractions(operations).get())
+            long fractions = ((long) EveryInput.modes(ports).size()
+                            * binades(ofFractions(operations).get()))
                     << ports.operand(0).format().fraction();
             if (fractions <= effort.exhaustiveLimit) {
                 return effort.directed + fractions;
