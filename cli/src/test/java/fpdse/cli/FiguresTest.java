@@ -144,4 +144,18 @@ class FiguresTest {
         Cli.ok("export", best, "--out", folder).expect(0, "too slow for 900 MHz");
         assertTrue(Cli.read(folder.resolve("fp_unit.v")).contains("too slow for 900 MHz"));
     }
+
+    @Test
+    void aProductThatFitsTheResultNeedsNoTripleWindow() {
+        double area = Designs.evaluate("""
+                unit: ieee-fma
+                format: bfloat16
+                result_format: binary32
+                components: {rounding: rne, adder: brent-kung, tree: dadda}
+                wire_ff: half-input
+                input_delay_ns: 0
+                output_delay_ns: 0
+                """).figure("area_um2");
+        assertTrue(area <= 11_500, area + " µm²");
+    }
 }

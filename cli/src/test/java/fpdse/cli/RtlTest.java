@@ -124,6 +124,13 @@ class RtlTest {
         assertPassesAndIsClean();
     }
 
+    @ParameterizedTest
+    @CsvSource({"'increment: serial'", "'increment: compound, anticipation: lza, subnormals: flush'"})
+    void soDoesANarrowFma(String components) {
+        export(Designs.yaml("ieee-fma", 4, 3, components) + "result_format: binary16\n");
+        assertPassesAndIsClean();
+    }
+
     @Test
     void anAdderReadsAsWordsWithThePapersNames() {
         String rtl = export("unit: ieee-adder\ncomponents: {rounding: rne}\n");

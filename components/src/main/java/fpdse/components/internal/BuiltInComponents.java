@@ -154,7 +154,7 @@ public final class BuiltInComponents extends Plugin {
 
     @Override
     public int revision() {
-        return 2;
+        return 3;
     }
 
     private void choices(Class<?>... types) {

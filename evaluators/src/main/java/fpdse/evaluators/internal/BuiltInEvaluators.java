@@ -54,6 +54,6 @@ public final class BuiltInEvaluators extends Plugin {
 
     @Override
     public int revision() {
-        return 4;
+        return 5;
     }
 }

@@ -27,7 +27,7 @@ import fpdse.number.Precision;
 import fpdse.plugin.At;
 import java.util.Optional;
 
-/** The classic fused multiply-add. The addend is aligned in an {@link AddendWindow} while the product forms, and joins it in the tree. */
+/** The classic fused multiply-add. The addend is aligned in an {@link AddendWindow} while the product forms, and joins it in the tree. A product that fits in the result's significand takes a {@link NarrowAddition} instead. */
 public final class FusedAddition {
     private final Precision precision;
     private final Circuit circuit;
@@ -41,6 +41,7 @@ public final class FusedAddition {
     private final BackEnd backEnd;
     private final Target target;
     private final Anticipator anticipator;
+    private final NarrowAddition narrow;
 
     @Inject
     FusedAddition(
@@ -55,7 +56,8 @@ public final class FusedAddition {
             Normaliser normaliser,
             BackEnd backEnd,
             Target target,
-            Anticipator anticipator) {
+            Anticipator anticipator,
+            NarrowAddition narrow) {
         this.precision = precision;
         this.circuit = circuit;
         this.operands = operands;
@@ -68,6 +70,7 @@ public final class FusedAddition {
         this.backEnd = backEnd;
         this.target = target;
         this.anticipator = anticipator;
+        this.narrow = narrow;
     }
 
     public Approximation approximation() {
@@ -89,6 +92,11 @@ public final class FusedAddition {
                 () -> Names.of("product", Exceptions.ofProduct(a, b).orNan(scale.nan())));
         Exceptions special = circuit.part(
                 "special-case-detector", () -> Names.of("result", product.plus(Exceptions.of(c), subtract)));
+        if (narrow.takes(a.fraction().width() + 1, b.fraction().width() + 1)) {
+            NarrowAddition.Total total =
+                    narrow.add(factor(a), factor(b), scale.exponent(), product.zero(), factor(c), subtract);
+            return finish(total, productSign, c, special, mode);
+        }
         circuit.comment("Align the addend to the product, and invert it to subtract");
         AddendWindow.Aligned aligned = circuit.part("aligner", () -> {
             Exponent last = a.exponent()
@@ -112,17 +120,29 @@ public final class FusedAddition {
         Optional<Bus> predicted = circuit.part("normaliser", () -> anticipator.predict(rows.first(), rows.second()));
         Normalised value = normaliser.normalise(
                 magnitude, aligned.sticky(), aligned.top(), predicted.orElse(magnitude.bits()), predicted.isPresent());
+        return finish(new NarrowAddition.Total(value, magnitude.bits(), negative), productSign, c, special, mode);
+    }
+
+    private NarrowAddition.Factor factor(IeeeOperand operand) {
+        return new NarrowAddition.Factor(operands.significand(operand), operand.exponent(), !target.flush());
+    }
+
+    private BackEnd.Packed finish(
+            NarrowAddition.Total total, Wire productSign, IeeeOperand c, Exceptions special, Rounder.Mode mode) {
         circuit.comment("Find the sign");
         Wire sign = circuit.part(
                 "assembler",
                 () -> special.infinite()
                         .select(
                                 c.infinite().select(c.sign(), productSign).named("infinity_sign"),
-                                subtract.andNot(magnitude.bits().any())
+                                productSign
+                                        .xor(c.sign())
+                                        .named("subtract")
+                                        .andNot(total.magnitude().any())
                                         .named("cancelled")
-                                        .select(mode.zeroIsNegative(), productSign.xor(negative)))
+                                        .select(mode.zeroIsNegative(), productSign.xor(total.negative())))
                         .named("sign"));
-        return backEnd.finish(sign, value, special, mode);
+        return backEnd.finish(sign, total.value(), special, mode);
     }
 
     /** An approximate core may give something for a factor of 0, so its result is finished first. */
