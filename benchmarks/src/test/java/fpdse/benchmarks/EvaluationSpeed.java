@@ -15,6 +15,7 @@ import java.util.stream.DoubleStream;
 final class EvaluationSpeed {
     private static final int DESIGNS = 2000;
     private static final int PEER_DESIGNS = 9;
+    private static final Duration PEER_LIMIT = Duration.ofSeconds(15);
 
     static final String HUB_ADDER = """
             unit: hub-adder
@@ -30,7 +31,7 @@ final class EvaluationSpeed {
 
     static void run(List<String> arguments) {
         String library = arguments.isEmpty() ? Harness.OSU018 : arguments.get(0);
-        Flow flow = Harness.flow(library, Duration.ofSeconds(15));
+        Flow flow = Harness.flow(library, PEER_LIMIT);
         TextTable table = new TextTable();
         table.row("binary32", "fpdse (ms a design)", "Yosys and OpenSTA (ms a design)", "finished", "ratio");
         for (String components : List.of(HUB_ADDER, IEEE_MULTIPLIER)) {
@@ -40,7 +41,8 @@ final class EvaluationSpeed {
             double[] passes = Harness.sample(space, PEER_DESIGNS).stream()
                     .flatMapToDouble(design -> pass(flow, design).stream())
                     .toArray();
-            double theirs = Harness.median(DoubleStream.of(passes));
+            // If none finishes, the limit stands in for the median, and the ratio is a lower bound.
+            double theirs = passes.length == 0 ? PEER_LIMIT.toSeconds() : Harness.median(DoubleStream.of(passes));
             double ours = Harness.search(yaml, List.of("taskset", "-c", "0")) / DESIGNS;
             table.row(
                     space.units().get(0).name(),
