@@ -39,4 +39,7 @@ public @interface Offers {
 
     /** Whether it is a dot product that keeps {@linkplain fpdse.netlist.Loop#accumulate a running sum}. */
     boolean accumulates() default false;
+
+    /** Whether its factors may be integers, and b may have a format of its own, under {@code format_b}. */
+    boolean twoFormats() default false;
 }

@@ -69,4 +69,9 @@ public interface Setup {
 
     /** Notes a doubt about the run's inputs, which every design then carries. An evaluator calls it from its constructor. */
     default void warn(String text) {}
+
+    /** Those of {@link #unscaledFormats()} that one operand may have: 0 is {@code a}, and 1 is {@code b}. */
+    default List<FloatType> unscaledFormats(int operand) {
+        return unscaledFormats();
+    }
 }

@@ -17,7 +17,8 @@ import fpdse.number.Contracts;
 import fpdse.number.CoreError;
 import fpdse.number.FloatType;
 import fpdse.number.IeeeContract;
-import fpdse.number.Precision;
+import fpdse.number.PortTypes;
+import fpdse.number.Scales;
 
 /**
  * Rounds a normalised magnitude, deals with underflow, overflow and special values, and packs the word and its flags. It brings
@@ -38,13 +39,13 @@ public final class BackEnd {
         }
     }
 
-    private final Precision precision;
+    private final PortTypes types;
     private final Circuit circuit;
     private final Target target;
 
     @Inject
-    BackEnd(Precision precision, Circuit circuit, Target target) {
-        this.precision = precision;
+    BackEnd(PortTypes types, Circuit circuit, Target target) {
+        this.types = types;
         this.circuit = circuit;
         this.target = target;
     }
@@ -98,13 +99,13 @@ public final class BackEnd {
      * @param error the bound on its cores' error: {@link CoreError#NONE} if they are exact
      */
     public Contract contract(CoreError error) {
-        return amend(arithmetic().within(error));
+        return amend(Contracts.on(arithmetic().within(error), types, Scales.NONE));
     }
 
     /** The built-in arithmetic nearest to the choices, from which a unit can make a contract of its own to {@link #amend}. */
     public IeeeContract arithmetic() {
         return new IeeeContract(
-                precision,
+                types.precision(),
                 target.flush(),
                 target.overflow().saturates(),
                 target.rounder().rule(),

@@ -4,6 +4,7 @@ import fpdse.components.internal.encoding.Words;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Wire;
 import fpdse.number.FloatType;
+import java.util.stream.IntStream;
 
 /**
  * An IEEE word, taken apart by the {@link fpdse.components.block.Unpacker}.
@@ -22,9 +23,20 @@ public record IeeeOperand(
     /** The exponent of the hidden bit, without its bias. For an infinity or a NaN it means nothing. */
     public Exponent exponent() {
         Words words = new Words(type);
+        if (isInteger()) {
+            return Exponent.ZERO.plus(fraction.width());
+        }
         return new Exponent(
                         field.with(0, field.bit(0).or(normal.not()).named("exponent_lsb")), 0, 1, words.highestField())
                 .plus(-words.bias());
+    }
+
+    /** Whether it is an integer factor. Its magnitude is then the hidden bit and the fraction, under an exponent that never changes. */
+    public boolean isInteger() {
+        return type.exponent() == Words.INTEGER_EXPONENT
+                && IntStream.range(0, field.width())
+                        .mapToObj(field::bit)
+                        .allMatch(bit -> bit.equals(Wire.ZERO) || bit.equals(Wire.ONE));
     }
 
     /** The field and the fraction, which compare as the magnitudes do. */

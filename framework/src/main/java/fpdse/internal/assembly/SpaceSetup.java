@@ -1,14 +1,13 @@
 package fpdse.internal.assembly;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import fpdse.internal.catalog.Rule;
 import fpdse.internal.space.Choice;
 import fpdse.internal.space.Settings;
 import fpdse.internal.space.Space;
 import fpdse.internal.space.WorkloadSpec;
 import fpdse.number.FloatType;
+import fpdse.number.PortTypes;
 import fpdse.plugin.Scenario;
 import fpdse.plugin.Setup;
 import fpdse.plugin.Source;
@@ -69,6 +68,11 @@ public final class SpaceSetup implements Setup {
 
     @Override
     public List<FloatType> unscaledFormats() {
+        return unscaledFormats(0);
+    }
+
+    @Override
+    public List<FloatType> unscaledFormats(int operand) {
         Rule unscaled = space.catalog().builtInRule("scaling", "none");
         List<Choice> scalings = space.components().getOrDefault(unscaled.slot(), List.of());
         return scalings.isEmpty()
@@ -76,7 +80,12 @@ public final class SpaceSetup implements Setup {
                                 .map(choice ->
                                         space.catalog().chosen(unscaled.slot(), choice.type(), choice.parameters()))
                                 .anyMatch(unscaled::admits)
-                ? ImmutableList.copyOf(Iterables.filter(space.formats(), FloatType.class))
+                ? space.types().stream()
+                        .map(operand == 0 ? PortTypes::a : PortTypes::b)
+                        .distinct()
+                        .filter(FloatType.class::isInstance)
+                        .map(FloatType.class::cast)
+                        .toList()
                 : List.of();
     }
 

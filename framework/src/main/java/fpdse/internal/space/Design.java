@@ -83,7 +83,7 @@ public record Design(String id, String unit, Format format, Map<String, Choice> 
         Entry entry = catalog.unit(unit);
         return entry.imports()
                 ? catalog.imports().get(setting(unit + "." + Imported.SOURCE)).operations()
-                : entry.operations();
+                : Settings.operations(entry, settings.containsKey(Settings.FORMAT_B));
     }
 
     /** Its unit, with the values of that unit's parameters. */
@@ -95,7 +95,7 @@ public record Design(String id, String unit, Format format, Map<String, Choice> 
         String value = settings.get(key);
         return value != null
                 ? value
-                : key.equals(Settings.RESULT_FORMAT) ? Formats.name(type()) : Settings.fallback(key, false);
+                : Settings.FORMATS.contains(key) ? Formats.name(type()) : Settings.fallback(key, false);
     }
 
     /** The choices that say something: every slot, and the places that differ from theirs. */

@@ -133,7 +133,7 @@ public final class DesignSpace {
             entry.needs().forEach(rule -> slots.add(rule.slot()));
             entry.uses().forEach(use -> use.when().ifPresent(rule -> slots.add(rule.slot())));
         }
-        slots.add(SETTING + Settings.RESULT_FORMAT);
+        Settings.FORMATS.forEach(key -> slots.add(SETTING + key));
         if (space.hasLoops()) {
             Stream.of(Settings.STEPS_PER_CYCLE, Settings.STAGES, Settings.HANDSHAKE)
                     .forEach(key -> slots.add(SETTING + key));
@@ -196,6 +196,7 @@ public final class DesignSpace {
                 }
             }
         }
+        Settings.implyTerms(unit, settings);
         rules.add(unit, Settings.unit(unit, settings));
         rules.add(types -> Settings.ruleOutLoop(unit, settings));
         if (unit.imports()) {
@@ -365,6 +366,7 @@ public final class DesignSpace {
                         options.get(gene).get(point.options().get(gene)).type());
             }
         }
+        Settings.implyTerms(unit, settings);
         Settings.implyForLoop(unit, settings, isClocked());
         settings.entrySet()
                 .removeIf(

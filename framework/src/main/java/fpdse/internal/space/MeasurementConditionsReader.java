@@ -23,11 +23,11 @@ final class MeasurementConditionsReader {
     private final List<Entry> units;
     private final List<Operator> offered;
 
-    MeasurementConditionsReader(Catalog catalog, InputFiles files, List<Entry> units) {
+    MeasurementConditionsReader(Catalog catalog, InputFiles files, List<Entry> units, boolean formatB) {
         this.catalog = catalog;
         this.files = files;
         this.units = units;
-        this.offered = units.get(0).operations().stream()
+        this.offered = Settings.operations(units.get(0), formatB).stream()
                 .filter(operation ->
                         units.stream().allMatch(unit -> unit.operations().contains(operation)))
                 .toList();

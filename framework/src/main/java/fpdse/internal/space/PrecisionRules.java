@@ -4,6 +4,7 @@ import fpdse.internal.catalog.Entry;
 import fpdse.internal.catalog.GivenParameters;
 import fpdse.number.FloatType;
 import fpdse.number.HubType;
+import fpdse.number.IntegerType;
 import fpdse.number.NumberType;
 import fpdse.number.PortTypes;
 import fpdse.plugin.Offers;
@@ -14,6 +15,8 @@ import java.util.function.Function;
 
 /** Which types and how many terms a unit with its chosen components can be built for. */
 final class PrecisionRules {
+    private static final int MAX_INTEGER_FACTOR = 32;
+
     private final Entry unit;
     private final List<Function<PortTypes, Optional<String>>> limits = new ArrayList<>();
 
@@ -52,12 +55,23 @@ final class PrecisionRules {
             }
             return Optional.empty();
         }
-        if (!types.isPlain()) {
+        if (!offers.twoFormats() && !types.isPlain()) {
             return Optional.of(name + " takes floating-point formats, and no HUB numbers or integers");
         }
-        return hasNan(types.a()) && !hasNan(types.result())
+        if (!(types.result() instanceof FloatType)) {
+            return Optional.of(name + " needs a floating-point result_format");
+        }
+        if (!isFactor(types.a()) || !isFactor(types.b())) {
+            return Optional.of(
+                    name + " takes floating-point formats, and integers of at most " + MAX_INTEGER_FACTOR + " bits");
+        }
+        return (hasNan(types.a()) || hasNan(types.b())) && !hasNan(types.result())
                 ? Optional.of("a result_format without NaN needs a format without NaN")
                 : Optional.empty();
+    }
+
+    private static boolean isFactor(NumberType type) {
+        return type instanceof FloatType || (type instanceof IntegerType && type.width() <= MAX_INTEGER_FACTOR);
     }
 
     private static boolean hasNan(NumberType type) {

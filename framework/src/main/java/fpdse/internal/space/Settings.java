@@ -7,6 +7,8 @@ import fpdse.internal.text.Names;
 import fpdse.internal.yaml.YamlNode;
 import fpdse.number.FloatType;
 import fpdse.number.NumberType;
+import fpdse.number.Operation;
+import fpdse.number.Operator;
 import fpdse.number.PortTypes;
 import fpdse.plugin.Parameter;
 import java.util.ArrayList;
@@ -14,6 +16,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -22,6 +26,7 @@ import java.util.stream.Stream;
  */
 public final class Settings {
     public static final String ENCODING = "encoding";
+    public static final String FORMAT_B = "format_b";
     public static final String RESULT_FORMAT = "result_format";
     public static final String TERMS = "terms";
     public static final String MAPPING = "mapping";
@@ -33,14 +38,16 @@ public final class Settings {
     static final int MAX_STEPS = 64;
     static final int MAX_TERMS = 32;
     private static final String READY = Implementation.Handshake.READY.toString();
-    private static final String DEFAULT_TERMS = "4";
 
     /** The top-level keys. */
     static final ImmutableList<String> KEYS =
-            ImmutableList.of(RESULT_FORMAT, TERMS, MAPPING, STAGES, HANDSHAKE, STEPS_PER_CYCLE);
+            ImmutableList.of(FORMAT_B, RESULT_FORMAT, TERMS, MAPPING, STAGES, HANDSHAKE, STEPS_PER_CYCLE);
 
     /** Those that decide the types of the ports, beside the format. */
-    static final ImmutableList<String> OF_TYPES = ImmutableList.of(RESULT_FORMAT, TERMS);
+    static final ImmutableList<String> OF_TYPES = ImmutableList.of(FORMAT_B, RESULT_FORMAT, TERMS);
+
+    /** Those whose values are formats. Left out, each is the design's own {@code format}. */
+    static final ImmutableList<String> FORMATS = ImmutableList.of(FORMAT_B, RESULT_FORMAT);
 
     private Settings() {}
 
@@ -48,21 +55,29 @@ public final class Settings {
     static Map<String, List<String>> read(SpaceFile file, UnitReader read) {
         List<Entry> units = read.units();
         Map<String, List<String>> settings = new LinkedHashMap<>();
-        if (file.resultFormat() != null) {
-            settings.put(
-                    RESULT_FORMAT,
-                    Formats.read(file.resultFormat()).stream()
-                            .map(Formats::name)
-                            .toList());
+        if (file.formatB() != null) {
+            if (units.stream().noneMatch(unit -> unit.offers().twoFormats())) {
+                throw file.formatB()
+                        .error(
+                                "format_b needs a unit with two factors: ieee-multiplier, ieee-fma, dot-product or accumulator");
+            }
+            settings.put(FORMAT_B, formats(file.formatB()));
         }
-        if (units.stream().anyMatch(unit -> unit.offers().dotProduct())) {
-            settings.put(
-                    TERMS,
-                    file.terms() == null
-                            ? List.of(DEFAULT_TERMS)
-                            : Lists.transform(Values.wholeNumbers(file.terms(), 1, MAX_TERMS), String::valueOf));
-        } else if (file.terms() != null) {
-            throw file.terms().error("terms needs a unit that has several, such as dot-product");
+        if (file.resultFormat() != null) {
+            settings.put(RESULT_FORMAT, formats(file.resultFormat()));
+        }
+        List<String> usualTerms = units.stream()
+                .filter(unit -> unit.offers().dotProduct())
+                .map(Settings::defaultTerms)
+                .distinct()
+                .toList();
+        if (file.terms() != null) {
+            if (usualTerms.isEmpty()) {
+                throw file.terms().error("terms needs a unit that has several, such as dot-product");
+            }
+            settings.put(TERMS, Lists.transform(Values.wholeNumbers(file.terms(), 1, MAX_TERMS), String::valueOf));
+        } else if (usualTerms.size() == 1) {
+            settings.put(TERMS, usualTerms);
         }
         if (file.mapping() != null) {
             if (file.clockMhz() != null) {
@@ -90,9 +105,30 @@ public final class Settings {
                                     : Lists.transform(Values.wholeNumbers(item, 1, MAX_STEPS), String::valueOf)));
         }
         settings.putAll(read.parameters());
+        // A loop has other defaults, so there even these values say something.
+        Set<String> kept = file.stepsPerCycle() != null
+                        || units.stream().anyMatch(unit -> unit.offers().accumulates())
+                ? Set.of(STAGES, HANDSHAKE)
+                : Set.of();
         settings.entrySet()
-                .removeIf(gene -> gene.getValue().equals(List.of(fallback(gene.getKey(), file.clockMhz() != null))));
+                .removeIf(gene -> !kept.contains(gene.getKey())
+                        && gene.getValue().equals(List.of(fallback(gene.getKey(), file.clockMhz() != null))));
         return settings;
+    }
+
+    private static List<String> formats(YamlNode node) {
+        return Formats.read(node).stream().map(Formats::name).toList();
+    }
+
+    private static String defaultTerms(Entry unit) {
+        return unit.offers().accumulates() ? "1" : "4";
+    }
+
+    /** Gives a unit its own number of terms, where the space has none for all its units. */
+    static void implyTerms(Entry unit, Map<String, String> settings) {
+        if (unit.offers().dotProduct()) {
+            settings.putIfAbsent(TERMS, defaultTerms(unit));
+        }
     }
 
     private static <T extends Enum<T>> List<String> names(YamlNode node, String what, T[] values) {
@@ -126,6 +162,7 @@ public final class Settings {
 
     public static boolean appliesTo(String key, Entry unit) {
         return switch (key) {
+            case FORMAT_B -> unit.offers().twoFormats();
             case TERMS -> unit.offers().dotProduct();
             case STEPS_PER_CYCLE -> unit.offers().iterates();
             default -> KEYS.contains(key) || key.startsWith(unit.name() + ".");
@@ -165,7 +202,7 @@ public final class Settings {
 
     static boolean isDefault(String key, String value, Entry unit, NumberType format, boolean clocked) {
         return value.equals(
-                key.equals(RESULT_FORMAT)
+                FORMATS.contains(key)
                         ? Formats.name(format)
                         : unit.parameter(key.substring(key.indexOf('.') + 1))
                                 .filter(parameter -> key.contains("."))
@@ -174,11 +211,12 @@ public final class Settings {
     }
 
     static PortTypes types(NumberType format, Map<String, String> settings) {
-        String result = settings.get(RESULT_FORMAT);
+        Function<String, NumberType> type =
+                key -> settings.containsKey(key) ? Formats.named(settings.get(key)) : format;
         return new PortTypes(
                 format,
-                format,
-                result == null ? format : Formats.named(result),
+                type.apply(FORMAT_B),
+                type.apply(RESULT_FORMAT),
                 Integer.parseInt(settings.getOrDefault(TERMS, "1")));
     }
 
@@ -212,10 +250,17 @@ public final class Settings {
             } else {
                 tree.put(
                         key,
-                        key.equals(RESULT_FORMAT) && !Formats.PRESETS.keySet().containsAll(values)
+                        FORMATS.contains(key) && !Formats.PRESETS.keySet().containsAll(values)
                                 ? Formats.tree(Lists.transform(values, Formats::named))
                                 : Values.bare(values));
             }
         }
+    }
+
+    /** What a unit offers. It cannot square where b has a format of its own. */
+    static List<Operator> operations(Entry unit, boolean formatB) {
+        return unit.operations().stream()
+                .filter(operation -> !(formatB && operation.equals(Operation.SQUARE)))
+                .toList();
     }
 }

@@ -119,6 +119,7 @@ public record Space(
                 Streams.forEachPair(Settings.OF_TYPES.stream(), some.stream(), given::put);
                 given.entrySet()
                         .removeIf(gene -> gene.getValue().isEmpty() || !Settings.appliesTo(gene.getKey(), unit));
+                Settings.implyTerms(unit, given);
                 formats.forEach(format -> all.add(Settings.types(format, given)));
             }
         }

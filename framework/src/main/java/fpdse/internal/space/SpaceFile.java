@@ -10,6 +10,7 @@ public record SpaceFile(
         @Nullable YamlNode unit,
         @Nullable YamlNode operation,
         @Nullable YamlNode format,
+        @Nullable YamlNode formatB,
         @Nullable YamlNode resultFormat,
         @Nullable YamlNode terms,
         @Nullable YamlNode components,

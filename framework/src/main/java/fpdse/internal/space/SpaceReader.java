@@ -168,7 +168,8 @@ public final class SpaceReader {
                 components,
                 widened,
                 Settings.read(file, unitReader),
-                new MeasurementConditionsReader(catalog, files, units).read(file, unitNode, used, on, library),
+                new MeasurementConditionsReader(catalog, files, units, file.formatB() != null)
+                        .read(file, unitNode, used, on, library),
                 objectives,
                 constraints,
                 references,

@@ -34,6 +34,7 @@ public final class SpaceSchema {
                 names(Lists.asList(
                         MeasurementConditions.DOT, catalog.operations().toArray())));
         keys.put("format", reference("format"));
+        keys.put(Settings.FORMAT_B, reference("format"));
         keys.put(Settings.RESULT_FORMAT, reference("format"));
         keys.put(Settings.TERMS, wholeNumbers(1, Settings.MAX_TERMS));
         keys.put(Settings.MAPPING, oneOrMore(names(Lists.asList("all", (Object[]) Implementation.Mapping.values()))));

@@ -32,8 +32,8 @@ public final class ChainAccumulation implements Accumulation {
         Bus total = terms.c();
         for (int term = 0; term < terms.a().size(); term++) {
             total = fused.fuse(
-                            operands.operand(terms.a().get(term)),
-                            operands.operand(terms.b().get(term)),
+                            operands.a(terms.a().get(term)),
+                            operands.b(terms.b().get(term)),
                             DotProduct.scale(terms),
                             operands.result(total),
                             mode)

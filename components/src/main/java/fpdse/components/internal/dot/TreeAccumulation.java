@@ -6,6 +6,7 @@ import com.google.inject.Inject;
 import fpdse.components.accumulation.Accumulation;
 import fpdse.components.block.Unpacker;
 import fpdse.components.internal.ieee.Addition;
+import fpdse.components.internal.ieee.FactorDemands;
 import fpdse.components.internal.ieee.Multiplication;
 import fpdse.components.rounding.Rounder;
 import fpdse.netlist.Bus;
@@ -20,7 +21,7 @@ import java.util.List;
 @Component(
         name = "tree",
         summary = "Products rounded to the result's format, and then rounding adders: neighbours first, and c last",
-        demands = {DotDemands.ExactCore.class, DotDemands.StatedRounding.class})
+        demands = {DotDemands.ExactCore.class, DotDemands.StatedRounding.class, FactorDemands.Normalising.class})
 public final class TreeAccumulation implements Accumulation {
     private final Unpacker operands;
     private final Multiplication multiplication;
@@ -39,7 +40,7 @@ public final class TreeAccumulation implements Accumulation {
                         terms.a().stream(),
                         terms.b().stream(),
                         (a, b) -> multiplication
-                                .multiply(operands.operand(a), operands.operand(b), DotProduct.scale(terms), mode)
+                                .multiply(operands.a(a), operands.b(b), DotProduct.scale(terms), mode)
                                 .word())
                 .toList();
         while (level.size() > 1) {

@@ -6,6 +6,9 @@ import fpdse.number.FloatType;
 
 /** The constants of a number type, as the gates use them. The exact reference works its own out. */
 public record Words(FloatType type) {
+    /** The exponent bits of the type that stands for an integer factor. */
+    public static final int INTEGER_EXPONENT = 7;
+
     public boolean is(FloatType.SpecialCodes encoding) {
         return type.encoding() == encoding;
     }

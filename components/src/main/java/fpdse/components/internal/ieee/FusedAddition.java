@@ -6,6 +6,7 @@ import fpdse.components.anticipation.Anticipator;
 import fpdse.components.block.BackEnd;
 import fpdse.components.block.Normaliser;
 import fpdse.components.block.Unpacker;
+import fpdse.components.internal.encoding.FactorRange;
 import fpdse.components.internal.naming.Names;
 import fpdse.components.internal.result.Target;
 import fpdse.components.internal.tree.Summation;
@@ -23,13 +24,13 @@ import fpdse.components.value.Sum;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Circuit;
 import fpdse.netlist.Wire;
-import fpdse.number.Precision;
+import fpdse.number.PortTypes;
 import fpdse.plugin.At;
 import java.util.Optional;
 
 /** The classic fused multiply-add. The addend is aligned in an {@link AddendWindow} while the product forms, and joins it in the tree. A product that fits in the result's significand takes a {@link NarrowAddition} instead. */
 public final class FusedAddition {
-    private final Precision precision;
+    private final PortTypes types;
     private final Circuit circuit;
     private final Unpacker operands;
     private final Multiplier multiplier;
@@ -45,7 +46,7 @@ public final class FusedAddition {
 
     @Inject
     FusedAddition(
-            Precision precision,
+            PortTypes types,
             Circuit circuit,
             Unpacker operands,
             Multiplier multiplier,
@@ -58,7 +59,7 @@ public final class FusedAddition {
             Target target,
             Anticipator anticipator,
             NarrowAddition narrow) {
-        this.precision = precision;
+        this.types = types;
         this.circuit = circuit;
         this.operands = operands;
         this.multiplier = multiplier;
@@ -74,16 +75,17 @@ public final class FusedAddition {
     }
 
     public Approximation approximation() {
-        int width = precision.operand().fraction() + 1;
-        return multiplier.approximation(width, width);
+        return multiplier.approximation(FactorRange.width(types.a()), FactorRange.width(types.b()));
     }
 
     public BackEnd.Packed fuse(IeeeOperand a, IeeeOperand b, Scale scale, IeeeOperand c, Rounder.Mode mode) {
 
-        int fraction = precision.operand().fraction();
+        int fraction = FactorRange.ofProduct(types).fraction();
         // In one format, the product of two subnormal numbers is itself far below the normal numbers.
-        int leading = !precision.isMixed() && scale.isOne() ? fraction : target.flush() ? 2 * fraction : 0;
-        AddendWindow window = AddendWindow.of(target, 2 * fraction + 2, leading);
+        int leading = types.isPlain() && !types.precision().isMixed() && scale.isOne()
+                ? fraction / 2
+                : target.flush() && !FactorRange.hasInteger(types) ? fraction : 0;
+        AddendWindow window = AddendWindow.of(target, fraction + 2, leading);
         circuit.comment("Find the effective operation and the special cases");
         Wire productSign = a.sign().xor(b.sign()).named("product_sign");
         Wire subtract = productSign.xor(c.sign()).named("subtract");
@@ -102,7 +104,7 @@ public final class FusedAddition {
             Exponent last = a.exponent()
                     .plus(b.exponent(), exponents)
                     .plus(scale.exponent(), exponents)
-                    .plus(-2 * fraction);
+                    .plus(-fraction);
             return window.align(c, operands.significand(c), subtract, last, product.zero(), aligner, exponents);
         });
         circuit.name("aligned", aligned.bits());
@@ -124,7 +126,7 @@ public final class FusedAddition {
     }
 
     private NarrowAddition.Factor factor(IeeeOperand operand) {
-        return new NarrowAddition.Factor(operands.significand(operand), operand.exponent(), !target.flush());
+        return new NarrowAddition.Factor(operands.significand(operand), operand.exponent(), !target.flush() || operand.isInteger());
     }
 
     private BackEnd.Packed finish(

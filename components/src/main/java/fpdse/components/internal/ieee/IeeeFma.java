@@ -15,7 +15,7 @@ import java.math.BigInteger;
 
 /** The ports of a {@link FusedAddition}. */
 @Component(name = "ieee-fma", summary = "IEEE 754 fused multiply-add", demands = CoreDemands.IeeeProduct.class)
-@Offers(value = Operation.FMA, mixedPrecision = true)
+@Offers(value = Operation.FMA, mixedPrecision = true, twoFormats = true)
 public final class IeeeFma implements Datapath {
     private final Unpacker operands;
     private final FusedAddition fused;

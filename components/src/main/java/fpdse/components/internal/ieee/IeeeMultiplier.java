@@ -17,10 +17,11 @@ import java.math.BigInteger;
 @Component(
         name = "ieee-multiplier",
         summary = "IEEE 754 multiplication, from the multiplier paper's ten blocks",
-        demands = CoreDemands.IeeeProduct.class)
+        demands = {CoreDemands.IeeeProduct.class, FactorDemands.Normalising.class})
 @Offers(
         value = {Operation.MUL, Operation.SQUARE},
-        mixedPrecision = true)
+        mixedPrecision = true,
+        twoFormats = true)
 public final class IeeeMultiplier implements Datapath {
     private final Unpacker operands;
     private final Multiplication multiplication;

@@ -2,6 +2,7 @@ package fpdse.components.internal.ieee;
 
 import com.google.inject.Inject;
 import fpdse.components.block.BackEnd;
+import fpdse.components.internal.encoding.FactorRange;
 import fpdse.components.internal.naming.Names;
 import fpdse.components.internal.tree.Summation;
 import fpdse.components.multiplier.Approximation;
@@ -13,11 +14,11 @@ import fpdse.components.value.IeeeOperand;
 import fpdse.components.value.Normalised;
 import fpdse.components.value.Sum;
 import fpdse.netlist.Circuit;
-import fpdse.number.Precision;
+import fpdse.number.PortTypes;
 
 /** Multiplies two IEEE operands, as in the multiplier paper's Fig. 2. */
 public final class Multiplication {
-    private final Precision precision;
+    private final PortTypes types;
     private final Circuit circuit;
     private final Multiplier multiplier;
     private final Summation summation;
@@ -26,13 +27,13 @@ public final class Multiplication {
 
     @Inject
     Multiplication(
-            Precision precision,
+            PortTypes types,
             Circuit circuit,
             Multiplier multiplier,
             Summation summation,
             ProductPath path,
             BackEnd backEnd) {
-        this.precision = precision;
+        this.types = types;
         this.circuit = circuit;
         this.multiplier = multiplier;
         this.summation = summation;
@@ -41,7 +42,7 @@ public final class Multiplication {
     }
 
     public Approximation approximation() {
-        int width = precision.operand().fraction() + 1;
+        int width = FactorRange.wider(types);
         return multiplier.approximation(width, width);
     }
 

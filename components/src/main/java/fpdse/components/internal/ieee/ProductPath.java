@@ -3,6 +3,7 @@ package fpdse.components.internal.ieee;
 import com.google.inject.Inject;
 import fpdse.components.adder.Adder;
 import fpdse.components.detector.Detector;
+import fpdse.components.internal.encoding.FactorRange;
 import fpdse.components.internal.naming.Names;
 import fpdse.components.internal.result.NormalisingShifter;
 import fpdse.components.internal.result.OnePlaceShifter;
@@ -17,13 +18,13 @@ import fpdse.components.value.Sum;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Circuit;
 import fpdse.netlist.Wire;
-import fpdse.number.Precision;
+import fpdse.number.PortTypes;
 import fpdse.plugin.At;
 import java.util.Optional;
 
 /** The multiplier paper's blocks around a core: the pre-normaliser, the exponent adder, the normaliser and the shifter. */
 public final class ProductPath {
-    private final Precision precision;
+    private final PortTypes types;
     private final Circuit circuit;
     private final Normalisation normalisation;
     private final Normalisation.Tools tools;
@@ -34,7 +35,7 @@ public final class ProductPath {
 
     @Inject
     ProductPath(
-            Precision precision,
+            PortTypes types,
             Circuit circuit,
             @At(when = "subnormals=full") Detector detector,
             @At(value = "normalise", when = "subnormals=full") Shifter up,
@@ -42,7 +43,7 @@ public final class ProductPath {
             @At(value = "denormalise", when = "subnormals=full") Shifter down,
             Target target,
             @At(when = "subnormals=full") Normalisation normalisation) {
-        this.precision = precision;
+        this.types = types;
         this.circuit = circuit;
         this.normalisation = normalisation;
         this.tools = new Normalisation.Tools(detector, up, exponents);
@@ -60,12 +61,20 @@ public final class ProductPath {
     public Normalisation.Factors prepare(IeeeOperand a, IeeeOperand b, boolean scaled) {
         if (target.flush()) {
             return new Normalisation.Factors(
-                    Bus.join(Wire.ONE, a.fraction()),
-                    Bus.join(Wire.ONE, b.fraction()),
-                    Bus.constant(0, 1),
-                    Optional.empty());
+                    significand(Wire.ONE, a), significand(Wire.ONE, b), Bus.constant(0, 1), Optional.empty());
         }
-        return prepare(a, Bus.join(b.normal(), b.fraction()), scaled || precision.isMixed());
+        return prepare(
+                a,
+                significand(b.normal(), b),
+                scaled || !types.isPlain() || types.precision().isMixed());
+    }
+
+    /** Zeros make the narrower factor as wide as the other. They take no gates. */
+    private Bus significand(Wire hidden, IeeeOperand factor) {
+        return Bus.join(
+                hidden,
+                factor.fraction(),
+                Bus.constant(0, FactorRange.wider(types) - 1 - factor.fraction().width()));
     }
 
     /** For a square. Its factor comes first, and the shift and the zeros are those of that one factor. */
@@ -77,8 +86,7 @@ public final class ProductPath {
 
     private Normalisation.Factors prepare(IeeeOperand a, Bus b, boolean both) {
         circuit.comment("Count the leading zeros of subnormal factors");
-        return circuit.part(
-                "pre-normaliser", () -> normalisation.prepare(Bus.join(a.normal(), a.fraction()), b, both, tools));
+        return circuit.part("pre-normaliser", () -> normalisation.prepare(significand(a.normal(), a), b, both, tools));
     }
 
     /** The exponent of a product's hidden bit. */

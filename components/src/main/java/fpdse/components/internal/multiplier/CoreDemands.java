@@ -1,7 +1,9 @@
 package fpdse.components.internal.multiplier;
 
+import fpdse.components.internal.encoding.FactorRange;
 import fpdse.components.multiplier.Multiplier;
 import fpdse.components.squarer.Squarer;
+import fpdse.number.PortTypes;
 import fpdse.number.Precision;
 import fpdse.plugin.Demand;
 import java.util.Optional;
@@ -33,6 +35,23 @@ public final class CoreDemands {
         public Optional<String> ruleOut(Multiplier core, Precision precision) {
             return core.ruleOut(
                     precision.operand().fraction() + 1, precision.operand().fraction() + 1);
+        }
+
+        /** Factors of two types reach the core as they are, or with the narrower one widened. */
+        @Override
+        public Optional<String> ruleOutTypes(Multiplier core, PortTypes types) {
+            if (types.isPlain()) {
+                return ruleOut(core, types.precision());
+            }
+            int a = FactorRange.width(types.a());
+            int b = FactorRange.width(types.b());
+            int wider = Math.max(a, b);
+            return core.ruleOut(a, b)
+                    .or(() -> core.ruleOut(wider, wider))
+                    .or(() -> core.approximation(a, b).isExact()
+                                    && core.approximation(wider, wider).isExact()
+                            ? Optional.empty()
+                            : Optional.of("format_b and integer factors need an exact multiplier"));
         }
     }
 

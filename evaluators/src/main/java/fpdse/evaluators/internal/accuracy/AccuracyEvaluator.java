@@ -7,6 +7,7 @@ import fpdse.evaluators.internal.verify.TestPlan;
 import fpdse.evaluators.internal.workload.Tensors;
 import fpdse.internal.assembly.Status;
 import fpdse.internal.catalog.MetricEntry;
+import fpdse.number.Ports;
 import fpdse.plugin.Candidate;
 import fpdse.plugin.Component;
 import fpdse.plugin.Evaluator;
@@ -64,7 +65,11 @@ import java.util.Optional;
         column = "datapath_error_rel",
         summary = "As error, but against the exact results of the encoded operands: what the unit itself adds")
 @Metric(column = "lost_operand_rate", summary = "The share of operands other than 0 that the unit sees as 0")
-@Metric(name = "width", column = "width_bits", unit = "bits", summary = "The bits of an operand")
+@Metric(
+        name = "width",
+        column = "width_bits",
+        unit = "bits",
+        summary = "The bits of an operand, or the mean of a and b where they differ")
 @Metric(
         column = "bias_is_limit",
         summary = "1 if bias is the most that the samples could hide, and not a mean that they show")
@@ -92,7 +97,7 @@ public final class AccuracyEvaluator implements Evaluator {
         scenarios = setup.scenarios();
         for (Scenario scenario : scenarios) {
             if (scenario.workload() instanceof Tensors tensors) {
-                tensors.misfits(setup.unscaledFormats()).forEach(setup::warn);
+                tensors.misfits(setup::unscaledFormats).forEach(setup::warn);
             }
         }
         if (setup.needs("drift")
@@ -110,8 +115,10 @@ public final class AccuracyEvaluator implements Evaluator {
             scores.faulty(wrong.get());
             return;
         }
+        Ports ports = candidate.contract().ports();
         scores.put(
-                "width_bits", candidate.contract().ports().operand(0).format().width());
+                "width_bits",
+                (ports.operand(0).format().width() + ports.operand(1).format().width()) / 2.0);
         Map<String, Double> worst = new LinkedHashMap<>();
         ErrorHistogram pooled = new ErrorHistogram();
         long samples = 0;

@@ -18,6 +18,7 @@ public final class Corners {
     private final Ports ports;
     private final RandomGenerator random;
     private final CornerWords operands;
+    private final CornerWords seconds;
     private final CornerWords results;
     private final Vectors vectors;
 
@@ -25,6 +26,7 @@ public final class Corners {
         this.ports = ports;
         this.random = new SplittableRandom(seed);
         this.operands = new CornerWords(ports.operand(0).format(), random);
+        this.seconds = new CornerWords(ports.operand(1).format(), random);
         this.results = new CornerWords(ports.result().format(), random);
         this.vectors = new Vectors(ports, count);
     }
@@ -41,7 +43,7 @@ public final class Corners {
         for (int i = 0; i < count; i++) {
             Operator operation = operations.get(i % operations.size());
             Rounding mode = modes.get(corners.random.nextInt(modes.size()));
-            if (ports.terms() > 1 || !ports.scales().equals(Scales.NONE)) {
+            if (ports.terms() > 1 || ports.accumulates() || !ports.scales().equals(Scales.NONE)) {
                 corners.addDot(mode);
             } else {
                 corners.addScalar(operation, mode, junk);
@@ -73,14 +75,14 @@ public final class Corners {
     private int edge() {
         int low = random.nextInt(3) == 0 ? 0 : random.nextInt(results.format().fraction() + 6);
         int exponent = random.nextInt(3) == 0 ? results.top() + 1 - random.nextInt(4) : 2 - random.nextInt(3) - low;
-        return exponent - results.bias() + 2 * operands.bias();
+        return exponent - results.bias() + operands.bias() + seconds.bias();
     }
 
     private long factor(long other) {
         int exponent = random.nextBoolean()
-                ? operands.exponent()
+                ? seconds.exponent()
                 : edge() - operands.format().exponentField(other);
-        return random.nextInt(3) == 0 ? operands.word(exponent, operands.cofactor(other)) : operands.word(exponent);
+        return random.nextInt(3) == 0 ? seconds.word(exponent, operands.cofactor(other)) : seconds.word(exponent);
     }
 
     /** A word whose square makes a pattern. */
@@ -94,8 +96,9 @@ public final class Corners {
     }
 
     private Exact product(long a, long b) {
-        Encoding words = ports.operand(0);
-        return words.isFinite(a) && words.isFinite(b) ? words.decode(a).times(words.decode(b)) : Exact.ZERO;
+        return ports.operand(0).isFinite(a) && ports.operand(1).isFinite(b)
+                ? ports.operand(0).decode(a).times(ports.operand(1).decode(b))
+                : Exact.ZERO;
     }
 
     /** Near a sum, near what rounding that sum would drop, or what takes it to a power of two, where every carry runs. */
@@ -121,13 +124,21 @@ public final class Corners {
         int power = 0;
         if (!ports.scales().equals(Scales.NONE)) {
             for (String scale : List.of("scale_a", "scale_b")) {
-                long word = random.nextBoolean() ? random.nextInt(115, 140) : operands.pattern(8);
+                boolean mx = ports.scales().isMx();
+                long word = !random.nextBoolean()
+                        ? operands.pattern(8)
+                        : mx ? random.nextInt(115, 140) : random.nextInt(256);
                 vectors.set(scale, 0, word);
-                power += (int) word - 127;
+                power += mx ? (int) word - 127 : (int) (word >> 3 & 15) - 7;
             }
         }
-        int centre = random.nextInt(3) == 0 ? edge() - power : operands.exponent() + operands.exponent();
+        int centre = random.nextInt(3) == 0 ? edge() - power : operands.exponent() + seconds.exponent();
         int spread = 1 << random.nextInt(7);
+        int msb = ports.sumMsb().orElse(Integer.MAX_VALUE);
+        if (msb < Integer.MAX_VALUE && random.nextBoolean()) {
+            // A fixed register may cover only a small part of the products' range.
+            centre = msb - random.nextInt(1 << random.nextInt(7)) + operands.bias() + seconds.bias();
+        }
         int live = random.nextBoolean() ? ports.terms() : 1 + random.nextInt(3);
         boolean specials = random.nextInt(8) == 0;
         // The largest terms, all of one sign, reach the top bits of a wide sum.
@@ -136,23 +147,28 @@ public final class Corners {
         Exact sum = Exact.ZERO;
         for (int term = 0; term < ports.terms(); term++) {
             int wanted = centre - random.nextInt(spread);
-            long a = operands.word(random.nextInt(4) == 0 ? operands.exponent() : wanted / 2 + random.nextInt(-2, 3));
-            long b = operands.word(wanted - operands.format().exponentField(a));
+            long a = operands.word(
+                    random.nextInt(4) == 0
+                            ? operands.exponent()
+                            : (wanted + operands.bias() - seconds.bias()) / 2 + random.nextInt(-2, 3));
+            long b = seconds.word(wanted - operands.format().exponentField(a));
             if (piled) {
-                a = large(negative);
-                b = large(false);
+                a = large(operands, negative);
+                b = large(seconds, false);
             } else if (term > 0 && random.nextInt(4) == 0) {
                 int earlier = random.nextInt(term);
                 a = vectors.word("a", earlier, vectors.size() - 1)
                         ^ operands.format().signBit();
                 b = vectors.word("b", earlier, vectors.size() - 1) ^ (random.nextBoolean() ? 0 : 1);
             } else if (random.nextInt(ports.terms()) >= live) {
-                long zero = operands.word(0, 0);
-                b = random.nextBoolean() ? b : zero;
-                a = b == zero ? a : zero;
+                if (random.nextBoolean()) {
+                    a = operands.word(0, 0);
+                } else {
+                    b = seconds.word(0, 0);
+                }
             }
-            a = specials ? a : finite(a);
-            b = specials ? b : finite(b);
+            a = specials ? a : finite(a, ports.operand(0));
+            b = specials ? b : finite(b, ports.operand(1));
             vectors.set("a", term, a);
             vectors.set("b", term, b);
             sum = sum.plus(product(a, b));
@@ -160,15 +176,13 @@ public final class Corners {
         vectors.set("c", 0, random.nextInt(6) == 0 ? results.word(0, 0) : addend(sum.scaled(power)));
     }
 
-    private long large(boolean negative) {
-        Format format = operands.format();
-        return format.code(negative, format.magnitude(operands.word(operands.top() - random.nextInt(4) / 3)));
+    private long large(CornerWords words, boolean negative) {
+        Format format = words.format();
+        return format.code(negative, format.magnitude(words.word(words.top() - random.nextInt(4) / 3)));
     }
 
-    private long finite(long code) {
-        Format format = operands.format();
-        return ports.operand(0).isFinite(code)
-                ? code
-                : format.magnitude(code) == 0 ? 0 : code - (1L << format.fraction());
+    private static long finite(long code, Encoding encoding) {
+        Format format = encoding.format();
+        return encoding.isFinite(code) ? code : format.magnitude(code) == 0 ? 0 : code - (1L << format.fraction());
     }
 }

@@ -21,6 +21,7 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -156,13 +157,18 @@ public final class Tensors implements DotWorkload {
         return OptionalLong.of(LongMath.saturatedMultiply(pairs, length()));
     }
 
-    /** For each matrix that lies outside one of these formats, a warning on the first. */
-    public List<String> misfits(List<FloatType> formats) {
+    /** For each matrix that lies outside one of the formats of its operand, a warning on the first. */
+    public List<String> misfits(IntFunction<List<FloatType>> formats) {
         return Stream.of(a, b)
-                .flatMap(side -> formats.stream()
+                .flatMap(side -> formats.apply(side.equals(a) ? 0 : 1).stream()
                         .flatMap(type -> side.range().misfit(type).stream())
                         .limit(1))
                 .toList();
+    }
+
+    /** The largest magnitude in the matrix of an operand: 0 is a, and 1 is b. */
+    public double largest(int operand) {
+        return (operand == 0 ? a : b).range().largest();
     }
 
     private long pair(long index) {
