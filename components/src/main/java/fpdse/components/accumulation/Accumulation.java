@@ -31,4 +31,9 @@ public interface Accumulation {
 
     /** What that is held to, given the arithmetic that the other slots chose. */
     Contract contract(IeeeContract arithmetic, Signature.Scaling scaling);
+
+    /** The word of {@link #sum}, with the sum of products also multiplied by the significands of a {@link Scaling.Multiple}. */
+    default Bus scaledSum(Terms terms, List<Bus> significands, Rounder.Mode mode) {
+        throw new UnsupportedOperationException("this accumulation takes only scales that are powers of two");
+    }
 }

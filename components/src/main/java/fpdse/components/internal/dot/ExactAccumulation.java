@@ -7,13 +7,14 @@ import fpdse.components.adder.Adder;
 import fpdse.components.block.BackEnd;
 import fpdse.components.block.Normaliser;
 import fpdse.components.block.Unpacker;
-import fpdse.components.internal.encoding.Words;
+import fpdse.components.internal.encoding.FactorRange;
 import fpdse.components.internal.ieee.AddendWindow;
 import fpdse.components.internal.result.Target;
 import fpdse.components.internal.shifter.Shifts;
 import fpdse.components.internal.tree.Summation;
 import fpdse.components.rounding.Rounder;
 import fpdse.components.shifter.Shifter;
+import fpdse.components.tree.Heap;
 import fpdse.components.value.Exponent;
 import fpdse.components.value.IeeeOperand;
 import fpdse.netlist.Bus;
@@ -22,6 +23,7 @@ import fpdse.netlist.Wire;
 import fpdse.number.Contract;
 import fpdse.number.DotContract;
 import fpdse.number.IeeeContract;
+import fpdse.number.PortTypes;
 import fpdse.number.Precision;
 import fpdse.number.Signature;
 import fpdse.plugin.At;
@@ -31,6 +33,7 @@ import fpdse.plugin.Parameters;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * Shifts each product to its place in a fixed-point number that holds them all, after Kulisch. That number stands where an FMA
@@ -43,19 +46,24 @@ import java.util.Optional;
         demands = DotDemands.ExactCore.class)
 public final class ExactAccumulation implements Accumulation {
     /** Enough for products of binary32 numbers. */
-    private static final int MAX_BITS = 640;
+    static final int MAX_BITS = 640;
 
     static final class Fits implements Limit {
         @Override
         public Optional<String> ruleOut(Precision precision, Parameters parameters) {
-            return sumWidth(precision) > MAX_BITS
+            return ruleOutTypes(PortTypes.of(precision), parameters);
+        }
+
+        @Override
+        public Optional<String> ruleOutTypes(PortTypes types, Parameters parameters) {
+            return sumWidth(types) > MAX_BITS
                     ? Optional.of("accumulation: exact holds a sum of at most " + MAX_BITS
                             + " bits, and this format needs more")
                     : Optional.empty();
         }
     }
 
-    private final Precision precision;
+    private final PortTypes types;
     private final Circuit circuit;
     private final Products products;
     private final Unpacker operands;
@@ -69,7 +77,7 @@ public final class ExactAccumulation implements Accumulation {
 
     @Inject
     ExactAccumulation(
-            Precision precision,
+            PortTypes types,
             Circuit circuit,
             Products products,
             Unpacker operands,
@@ -80,7 +88,7 @@ public final class ExactAccumulation implements Accumulation {
             Normaliser normaliser,
             BackEnd backEnd,
             Target target) {
-        this.precision = precision;
+        this.types = types;
         this.circuit = circuit;
         this.products = products;
         this.operands = operands;
@@ -93,26 +101,27 @@ public final class ExactAccumulation implements Accumulation {
         this.target = target;
     }
 
-    /** The bits that one product can reach, from the least to the largest. */
-    private static int productWidth(Precision precision) {
-        return 2 * (precision.operand().fraction() + new Words(precision.operand()).highestField());
-    }
-
-    private static int sumWidth(Precision precision) {
-        return productWidth(precision) + IntMath.log2(precision.terms(), RoundingMode.CEILING);
+    private static int sumWidth(PortTypes types) {
+        return FactorRange.ofProduct(types).span() + IntMath.log2(types.terms(), RoundingMode.CEILING);
     }
 
     @Override
     public Bus sum(Terms terms, Rounder.Mode mode) {
+        return scaledSum(terms, List.of(), mode);
+    }
+
+    @Override
+    public Bus scaledSum(Terms terms, List<Bus> scales, Rounder.Mode mode) {
         List<Products.Product> all = products.of(terms);
         Products.Specials specials = products.specials(terms);
         IeeeOperand c = operands.result(terms.c());
 
         circuit.comment("Align c and the products in one fixed-point window");
-        AddendWindow window = AddendWindow.of(target, sumWidth(precision), 0);
+        AddendWindow window = AddendWindow.of(
+                target, sumWidth(types) + scales.stream().mapToInt(Bus::width).sum(), 0);
         Exponent last = DotProduct.scale(terms)
                 .exponent()
-                .plus(all.get(0).exponent().least() - 2 * precision.operand().fraction());
+                .plus(FactorRange.ofProduct(types).lastBit());
         AddendWindow.Aligned aligned = circuit.part(
                 "aligner",
                 () -> window.align(c, operands.significand(c), c.sign(), last, Wire.ZERO, aligner, exponents));
@@ -120,17 +129,27 @@ public final class ExactAccumulation implements Accumulation {
         List<Bus> placed =
                 circuit.part("aligner", () -> all.stream().map(this::place).toList());
         circuit.comment("Add them all, and take the magnitude");
+        Consumer<Heap> unscaled = heap -> {
+            for (int term = 0; term < all.size(); term++) {
+                heap.add(0, placed.get(term));
+                heap.add(0, all.get(term).sign());
+                heap.subtract(FactorRange.ofProduct(types).span(), all.get(term).sign());
+            }
+        };
         Bus total = circuit.part(
                 "accumulator",
                 () -> window.total(
-                        window.rows(aligned, summation, heap -> {
-                            for (int term = 0; term < all.size(); term++) {
-                                heap.add(0, placed.get(term));
-                                heap.add(0, all.get(term).sign());
-                                heap.subtract(
-                                        productWidth(precision), all.get(term).sign());
-                            }
-                        }),
+                        window.rows(
+                                aligned,
+                                summation,
+                                scales.isEmpty()
+                                        ? unscaled
+                                        : heap -> products.scale(
+                                                summation
+                                                        .of(sumWidth(types) + 1, unscaled)
+                                                        .named("sum_of_products"),
+                                                scales,
+                                                heap)),
                         summation));
         circuit.name("sum", total);
         Bus magnitude = circuit.name(
@@ -173,7 +192,9 @@ public final class ExactAccumulation implements Accumulation {
         return circuit.name(
                 "aligned",
                 aligner.left(
-                        product.magnitude().resize(productWidth(precision)).xor(product.sign()),
+                        product.magnitude()
+                                .resize(FactorRange.ofProduct(types).span())
+                                .xor(product.sign()),
                         amount,
                         product.sign()));
     }

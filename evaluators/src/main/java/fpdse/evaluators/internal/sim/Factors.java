@@ -1,51 +1,95 @@
 package fpdse.evaluators.internal.sim;
 
+import com.google.common.math.IntMath;
 import fpdse.number.Encoding;
 import fpdse.number.Exact;
+import fpdse.number.Ports;
 import fpdse.number.Scales;
 import fpdse.plugin.Sample;
+import fpdse.plugin.Scenario;
+import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
-/** The a's or the b's of one dot product, encoded. With MX scaling, each block of them shares a power of two. */
+/** The a's or the b's of one dot product, encoded. With scaling, each block of them shares a scale. */
 public final class Factors {
-    /** The elements that share a scale. */
-    public static final int MX_BLOCK = 32;
 
     private static final int SCALE_BIAS = 127;
+    private static final Exact ONE = Exact.of(1, 0);
 
     private final Encoding encoding;
     private final long[] codes;
-    private final int[] powers;
+    private final int block;
+    private final long[] scaleWords;
+    private final Exact[] scales;
+    private final Exact tensorScale;
 
+    /** For reals that are a whole tensor. */
     public Factors(Exact[] reals, Encoding encoding, Scales scaling) {
+        this(
+                reals,
+                encoding,
+                scaling,
+                () -> Stream.of(reals)
+                        .mapToDouble(real -> Math.abs(real.over(0)))
+                        .max()
+                        .orElse(0));
+    }
+
+    /** For one operand of a scenario: 0 is a, and 1 is b. */
+    public Factors(Exact[] reals, Ports ports, Scenario scenario, int operand) {
+        this(reals, ports.operand(operand), ports.scales(), () -> Nvfp4.largest(scenario, operand));
+    }
+
+    private Factors(Exact[] reals, Encoding encoding, Scales scaling, DoubleSupplier largestInTensor) {
         this.encoding = encoding;
         this.codes = new long[reals.length];
-        this.powers = new int[(reals.length + MX_BLOCK - 1) / MX_BLOCK];
+        this.block = scaling.block();
+        this.scaleWords = new long[IntMath.divide(reals.length, block, RoundingMode.CEILING)];
+        this.scales = new Exact[scaleWords.length];
         if (scaling.equals(Scales.NONE)) {
             Arrays.setAll(codes, i -> encoding.encode(reals[i]));
+            tensorScale = ONE;
+            Arrays.fill(scales, ONE);
             return;
         }
         long largest = largest(encoding);
-        Arrays.setAll(
-                powers,
-                block -> power(
-                        Arrays.copyOfRange(reals, block * MX_BLOCK, Math.min(reals.length, (block + 1) * MX_BLOCK)),
-                        encoding.decode(largest),
-                        scaling));
+        IntFunction<Exact[]> blocks =
+                number -> Arrays.copyOfRange(reals, number * block, Math.min(reals.length, (number + 1) * block));
+        IntFunction<Exact> element;
+        if (scaling.isMx()) {
+            tensorScale = ONE;
+            Arrays.setAll(
+                    scaleWords,
+                    number -> power(blocks.apply(number), encoding.decode(largest), scaling) + (long) SCALE_BIAS);
+            Arrays.setAll(scales, number -> Exact.of(1, (int) scaleWords[number] - SCALE_BIAS));
+            element = i -> reals[i].scaled(SCALE_BIAS - (int) scaleWords[i / block]);
+        } else {
+            Nvfp4 quantiser = new Nvfp4(
+                    largestInTensor.getAsDouble(), encoding.decode(largest).over(0));
+            tensorScale = quantiser.tensorScale();
+            Arrays.setAll(scaleWords, number -> quantiser.blockScale(blocks.apply(number)));
+            Arrays.setAll(scales, number -> Nvfp4.value(scaleWords[number]));
+            element = i -> quantiser.element(reals[i], scales[i / block]);
+        }
         Arrays.setAll(codes, i -> {
-            long code = encoding.encode(reals[i].scaled(-powers[i / MX_BLOCK]));
+            long code = encoding.encode(element.apply(i));
             return encoding.isFinite(code) ? code : encoding.format().code(reals[i].signum() < 0, largest);
         });
     }
 
-    /** It is the top code, the one below, or the last below the top exponent. */
+    /** It is the top code, the one below, or the last below the top exponent. An unsigned integer's has all its bits set. */
     private static long largest(Encoding encoding) {
         long top = encoding.format().signBit() - 1;
-        return LongStream.of(top, top - 1, top - (1L << encoding.format().fraction()))
+        return LongStream.of(top, top - 1, top - (1L << encoding.format().fraction()), 2 * top + 1)
                 .filter(encoding::isFinite)
-                .findFirst()
+                .boxed()
+                .max(Comparator.comparingDouble(code -> encoding.decode(code).over(0)))
                 .orElseThrow();
     }
 
@@ -68,9 +112,14 @@ public final class Factors {
         return codes[term];
     }
 
-    /** The E8M0 word that goes with a term. */
+    /** The word of the scale that goes with a term. */
     public long scale(int term) {
-        return (long) powers[term / MX_BLOCK] + SCALE_BIAS;
+        return scaleWords[term / block];
+    }
+
+    /** What the unit never sees, and its result is to be multiplied by. It is 1 but in NVFP4. */
+    public Exact tensorScale() {
+        return tensorScale;
     }
 
     public boolean isFinite(int term) {
@@ -79,7 +128,8 @@ public final class Factors {
 
     /** What a finite term stands for, its scale included. */
     public Exact value(int term) {
-        return encoding.decode(codes[term]).scaled(powers[term / MX_BLOCK]);
+        Exact element = encoding.decode(codes[term]);
+        return scales[term / block].equals(ONE) ? element : element.times(scales[term / block]);
     }
 
     /** The real a's or b's of the dot product that starts at this sample of a chunk. */
