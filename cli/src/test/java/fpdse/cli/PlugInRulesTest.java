@@ -146,7 +146,7 @@ class PlugInRulesTest {
                         + "terms: 2"));
         assertEquals(4, buildAll(designs));
         assertEquals(
-                Map.of("a chain or a tree rounds many times, so its rounding must state its rule", 2L),
+                Map.of("a sum that is rounded many times needs a rounding that states its rule", 2L),
                 designs.ruledOut());
     }
 

@@ -3,6 +3,7 @@ package fpdse.components;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.Sets;
 import fpdse.evaluators.internal.sim.Simulator;
 import fpdse.evaluators.internal.sim.Vectors;
 import fpdse.evaluators.internal.verify.TestPlan;
@@ -41,6 +42,11 @@ class UnitReferenceTest {
         return Set.copyOf(Designs.UNITS);
     }
 
+    /** No list holds every input of a running sum. {@code AccumulatorTest} tries all those of two cycles. */
+    static Set<String> unitsWithoutASum() {
+        return Sets.filter(units(), unit -> !Designs.CATALOG.unit(unit).offers().accumulates());
+    }
+
     /** All choices of the unit's slots, but for these, and with those that must be named where the function gives any. */
     private static String allBut(
             String unit, Collection<String> excluded, Map<String, String> named, TargetEntry target) {
@@ -57,7 +63,7 @@ class UnitReferenceTest {
 
     /** Every format of up to 8 bits, or 6 for three operands. */
     @ParameterizedTest
-    @MethodSource("units")
+    @MethodSource("unitsWithoutASum")
     void exhaustivelyOnSmallFormats(String unit) {
         List<Assembly> variants = new ArrayList<>();
         Random random = new Random(1);
@@ -99,7 +105,7 @@ class UnitReferenceTest {
     private static void drawAndCheck(String unit, TargetEntry target, int draws) {
         IntStream.range(0, draws).parallel().forEach(seed -> {
             Random random = new Random(new SplittableRandom(seed).nextLong());
-            boolean dot = unit.equals("dot-product");
+            boolean dot = Designs.CATALOG.unit(unit).offers().dotProduct();
             int fraction = 1 + random.nextInt(random.nextBoolean() || dot ? 10 : 52);
             String core = random.nextInt(4) > 0 || dot
                     ? "all"
@@ -113,8 +119,11 @@ class UnitReferenceTest {
                     "rounding",
                     "[all, {type: stochastic, bits: " + (1 + random.nextInt(12))
                             + ", rule: [even, odd, fast, fastest]}]",
+                    "register",
+                    "[all, {type: exact, headroom: 0, segment: %1$d}, {type: fixed, msb: %2$d, lsb: %3$d, cut: [truncate, nearest, even]}, {type: fixed, msb: %2$d, lsb: %3$d, cut: [truncate, even], segment: %1$d}]"
+                            .formatted(1 + seed % 13, seed % 23 - 6, -7 - seed % 31),
                     "scaling",
-                    "[none, mx]",
+                    "[none, mx, nvfp4]",
                     "accumulation",
                     "[all, {type: aligned, bits: " + (1 + random.nextInt(30)) + ", cut: [truncate, nearest, even]"
                             + (random.nextBoolean() ? ", floor: " + random.nextInt(-40, 8) : "")
@@ -126,6 +135,11 @@ class UnitReferenceTest {
             String encodings = mixed && random.nextBoolean() ? "[ieee, fn, fnuz, finite]" : "ieee";
             yaml += "format: {exponent: %d, fraction: %d, encoding: %s}\n"
                     .formatted(2 + random.nextInt(dot ? 6 : 10), fraction, encodings);
+            boolean two = Designs.CATALOG.unit(unit).offers().twoFormats() && core.equals("all") && seed % 3 == 0;
+            if (two) {
+                yaml += "format_b: [{exponent: %d, fraction: %d, encoding: %s}, int%d, uint%4$d]\n"
+                        .formatted(2 + random.nextInt(6), 1 + random.nextInt(10), encodings, 4 + random.nextInt(9));
+            }
             if (mixed && random.nextBoolean()) {
                 yaml += "result_format: {exponent: %d, fraction: %d, encoding: %s}\n"
                         .formatted(2 + random.nextInt(10), 1 + random.nextInt(30), encodings);

@@ -10,10 +10,14 @@ import fpdse.components.internal.conversion.Converter;
 import fpdse.components.internal.detector.ChainDetector;
 import fpdse.components.internal.detector.TreeDetector;
 import fpdse.components.internal.distance.Distances;
+import fpdse.components.internal.dot.Accumulator;
 import fpdse.components.internal.dot.AlignedAccumulation;
 import fpdse.components.internal.dot.ChainAccumulation;
 import fpdse.components.internal.dot.DotProduct;
 import fpdse.components.internal.dot.ExactAccumulation;
+import fpdse.components.internal.dot.FixedPointRegisters;
+import fpdse.components.internal.dot.FloatingRegister;
+import fpdse.components.internal.dot.Nvfp4Scaling;
 import fpdse.components.internal.dot.TreeAccumulation;
 import fpdse.components.internal.hub.HubAdder;
 import fpdse.components.internal.hub.HubDivider;
@@ -85,6 +89,7 @@ public final class BuiltInComponents extends Plugin {
         datapath(HubDivider.class);
         datapath(HubSquareRoot.class);
         datapath(Converter.class);
+        datapath(Accumulator.class);
         datapath(ImportedUnit.class);
         choices(ComparatorOrdering.class, LzodOrdering.class);
         choices(Swaps.ByExponent.class, Swaps.LsbSteered.class);
@@ -148,8 +153,9 @@ public final class BuiltInComponents extends Plugin {
                 Incrementers.ClearFirst.class);
         choices(Overflows.Standard.class, Overflows.Saturate.class);
         choices(ExactAccumulation.class, ChainAccumulation.class, TreeAccumulation.class, AlignedAccumulation.class);
-        choices(Scalings.None.class, Scalings.Microscaling.class);
+        choices(Scalings.None.class, Scalings.Microscaling.class, Nvfp4Scaling.class);
         choices(RestoringRecurrence.class, SrtRecurrence.Radix2.class, SrtRecurrence.Radix4.class);
+        choices(FixedPointRegisters.Kulisch.class, FixedPointRegisters.Windowed.class, FloatingRegister.class);
     }
 
     @Override

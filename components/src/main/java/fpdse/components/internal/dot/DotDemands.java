@@ -35,7 +35,7 @@ final class DotDemands {
         public Optional<String> ruleOut(Rounder rounder, Precision precision) {
             return rounder.rule().isExact()
                     ? Optional.empty()
-                    : Optional.of("a chain or a tree rounds many times, so its rounding must state its rule");
+                    : Optional.of("a sum that is rounded many times needs a rounding that states its rule");
         }
     }
 }
