@@ -3,6 +3,7 @@ package fpdse.cli.internal;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Iterables;
 import fpdse.cli.internal.text.TextTable;
+import fpdse.evaluators.internal.accuracy.SumRange;
 import fpdse.internal.assembly.DesignEvaluator;
 import fpdse.internal.assembly.SpaceSetup;
 import fpdse.internal.catalog.MetricEntry;
@@ -16,6 +17,7 @@ import fpdse.internal.text.Names;
 import fpdse.internal.text.Numbers;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.OptionalInt;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParentCommand;
@@ -62,6 +64,9 @@ final class CheckCommand implements Runnable {
         designs.ruledOut().forEach(root.putObject("ruled_out")::put);
         root.put("strategy", space.search().strategy().toString()).put("planned", planned);
         space.objectives().stream().map(MetricEntry::column).forEach(root.putArray("objectives")::add);
+        if (accumulates(space)) {
+            sumMsb(setup).ifPresent(msb -> root.put("msb", msb));
+        }
         root.put("target", space.target().name());
         double clock = space.conditions().clockMhz();
         JsonOutput.put(root, "clock_mhz", clock > 0 ? clock : null);
@@ -69,6 +74,16 @@ final class CheckCommand implements Runnable {
         setup.descriptions().forEach(root.putArray("workloads")::add);
         Iterables.concat(space.notes(), setup.warnings()).forEach(root.putArray("warnings")::add);
         main.out.println(root.toPrettyString());
+    }
+
+    private static boolean accumulates(Space space) {
+        return space.units().stream().anyMatch(unit -> unit.offers().accumulates());
+    }
+
+    private static OptionalInt sumMsb(SpaceSetup setup) {
+        return setup.scenarios().stream()
+                .flatMapToInt(scenario -> SumRange.msb(scenario, setup.space().types()).stream())
+                .max();
     }
 
     private static String clock(MeasurementConditions conditions) {
@@ -92,6 +107,12 @@ final class CheckCommand implements Runnable {
             table.print(main.out);
         }
         setup.descriptions().forEach(main.out::println);
+        if (accumulates(space)) {
+            sumMsb(setup)
+                    .ifPresent(msb -> main.out.println(
+                            "The running sums stay below 2^" + msb + ", so a fixed register needs \"msb: " + msb
+                                    + "\" for these samples. Leave room for other data."));
+        }
         if (space.target().isFpga()) {
             main.out.println(
                     "The target is " + space.target() + ": " + space.target().summary() + ".");

@@ -40,6 +40,8 @@ import picocli.CommandLine.ParentCommand;
 final class SimulateCommand implements Callable<Integer> {
     private static final Pattern HEX = Pattern.compile("(?:0[xX])?(\\p{XDigit}{1,64})");
 
+    private static final Splitter WORDS = Splitter.on(CharMatcher.whitespace()).omitEmptyStrings();
+
     @ParentCommand
     private Main main;
 
@@ -68,13 +70,19 @@ final class SimulateCommand implements Callable<Integer> {
         Device simulator = Device.of(unit.netlist());
         boolean flags =
                 unit.netlist().outputs().stream().anyMatch(port -> port.name().equals(Device.FLAGS));
-        List<Ports.Input> given = ports.inputs(operation);
+
         BufferedReader lines = new BufferedReader(TextFiles.reader(main.in));
-        Vectors pending = new Vectors(ports, Vectors.BLOCK);
+        Vectors pending = pending(ports);
         try {
             long number = 1;
             for (String line = lines.readLine(); line != null; line = lines.readLine(), number++) {
                 if (!line.isBlank()) {
+                    if (ports.accumulates()
+                            && terms(line, number, ports) != pending.ports().terms()) {
+                        flush(pending, simulator, flags);
+                        pending = pending(ports.withTerms(terms(line, number, ports)));
+                    }
+                    List<Ports.Input> given = pending.ports().inputs(operation);
                     Iterator<Long> operands = operands(line, number, given).iterator();
                     long first = operands.next();
                     pending.add(operation, mode, first, 0, 0);
@@ -86,7 +94,7 @@ final class SimulateCommand implements Callable<Integer> {
                 }
                 // Answering whenever the input pauses makes it usable by hand, and from a program that waits for each
                 // line.
-                if (pending.size() == Vectors.BLOCK || !lines.ready()) {
+                if (pending.size() == capacity(pending.ports()) || !lines.ready()) {
                     flush(pending, simulator, flags);
                 }
             }
@@ -94,6 +102,29 @@ final class SimulateCommand implements Callable<Integer> {
             flush(pending, simulator, flags);
         }
         return Main.DONE;
+    }
+
+    private static Vectors pending(Ports ports) {
+        return new Vectors(ports, capacity(ports));
+    }
+
+    private static int capacity(Ports ports) {
+        return Math.max(1, Vectors.BLOCK / ports.terms());
+    }
+
+    /** An accumulator's line is one whole sum: all the words of a, as many of b, and the random bits if it takes any. */
+    private static int terms(String line, long number, Ports ports) {
+        int factors = WORDS.splitToList(line).size() - (ports.randomBits() > 0 ? 1 : 0);
+        if (factors == 0 || factors % 2 != 0) {
+            throw new InputException(
+                    "stdin",
+                    number,
+                    "a sum needs the words of a and then as many of b"
+                            + (ports.randomBits() > 0 ? ", and one of random bits" : "") + ", but the line "
+                            + Names.quote(line) + " has "
+                            + WORDS.splitToList(line).size());
+        }
+        return factors / 2;
     }
 
     /** An FMA is a dot product of one term. */
@@ -105,7 +136,8 @@ final class SimulateCommand implements Callable<Integer> {
                 .toList();
         String name = Names.choose(op, "operation", names);
         boolean dot = name.equals(MeasurementConditions.DOT);
-        boolean several = unit.contract().ports().terms() > 1;
+        boolean several =
+                unit.contract().ports().terms() > 1 || unit.contract().ports().accumulates();
         return unit.operators().stream()
                 .filter(operator -> dot
                         ? operator.equals(Operation.FMA)
@@ -131,8 +163,7 @@ final class SimulateCommand implements Callable<Integer> {
     }
 
     private List<Long> operands(String line, long number, List<Ports.Input> given) {
-        List<String> words =
-                Splitter.on(CharMatcher.whitespace()).omitEmptyStrings().splitToList(line);
+        List<String> words = WORDS.splitToList(line);
         int needed = given.stream().mapToInt(Ports.Input::count).sum();
         if (words.size() < needed) {
             throw new InputException(
@@ -162,7 +193,7 @@ final class SimulateCommand implements Callable<Integer> {
     }
 
     private void flush(Vectors vectors, Device simulator, boolean flags) {
-        List<Result> results = simulator.answers(vectors);
+        List<Result> results = vectors.size() == 0 ? List.of() : simulator.answers(vectors);
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < vectors.size(); i++) {
             text.append(String.join(" ", vectors.operands(i)))

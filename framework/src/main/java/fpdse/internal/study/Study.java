@@ -35,7 +35,8 @@ public record Study(Optional<Answer> answer, Map<String, Evaluation> references)
     private static final int SEARCHED_PER_STUDIED = 8;
 
     /** The answer says what accuracy costs. For a first objective that is itself a cost, the front is the answer. */
-    private static final String COSTS = "(area|delay|latency|power|energy|synth)_.*|cells|luts|dsps|registers|stages";
+    private static final String COSTS =
+            "(area|delay|latency|interval|time|power|energy|synth)_.*|cells|luts|dsps|registers|stages";
 
     private static final int LEAST_IMPLEMENTATIONS = 12;
     private static final int MOST_IMPLEMENTATIONS = 48;

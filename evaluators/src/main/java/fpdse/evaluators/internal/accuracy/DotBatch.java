@@ -2,6 +2,7 @@ package fpdse.evaluators.internal.accuracy;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ObjectArrays;
+import com.google.common.primitives.Ints;
 import fpdse.evaluators.internal.sim.Chunk;
 import fpdse.evaluators.internal.sim.Device;
 import fpdse.evaluators.internal.sim.DotPiece;
@@ -9,11 +10,11 @@ import fpdse.evaluators.internal.sim.Factors;
 import fpdse.evaluators.internal.sim.Planes;
 import fpdse.evaluators.internal.sim.Stimulus;
 import fpdse.evaluators.internal.sim.Vectors;
+import fpdse.internal.assembly.Status;
 import fpdse.number.Contract;
 import fpdse.number.Encoding;
 import fpdse.number.Exact;
 import fpdse.number.Ports;
-import fpdse.number.Scales;
 import fpdse.plugin.Sample;
 import fpdse.plugin.Scenario;
 import java.util.ArrayList;
@@ -60,6 +61,10 @@ final class DotBatch implements Batch {
     private final DotPiece.Words<long[][]> b;
     private final Exact[] exact;
     private final Targets targets;
+
+    /** By lane, the msb of a register that just holds every partial sum. */
+    private final int[] msbs;
+
     private @Nullable Supplier<ErrorStatistics> overflow;
 
     DotBatch(Chunk chunk, Ports ports) {
@@ -72,16 +77,20 @@ final class DotBatch implements Batch {
         Sums[] sums = new Sums[lanes];
         SampleCounts operands = new SampleCounts();
         for (int lane = 0; lane < lanes; lane++) {
-            Side sideA = side("a", Factors.reals(chunk, lane * length, Sample::a), ports.operand(0), ports.scales());
-            Side sideB = side("b", Factors.reals(chunk, lane * length, Sample::b), ports.operand(1), ports.scales());
+            Side sideA = side("a", Factors.reals(chunk, lane * length, Sample::a), ports, 0);
+            Side sideB = side("b", Factors.reals(chunk, lane * length, Sample::b), ports, 1);
             sums[lane] = sum(lane, sideA, sideB, operands);
             factorsA[lane] = sideA.encoded();
             factorsB[lane] = sideB.encoded();
         }
-        a = pack(factorsA, ports.operand(0).format().width());
-        b = pack(factorsB, ports.operand(1).format().width());
+        a = pack(factorsA, ports.operand(0).format().width(), ports.scales().block());
+        b = pack(factorsB, ports.operand(1).format().width(), ports.scales().block());
 
         exact = Stream.of(sums).map(Sums::exact).toArray(Exact[]::new);
+        msbs = Stream.of(sums)
+                .map(Sums::largest)
+                .mapToInt(sum -> sum.signum() == 0 ? Integer.MIN_VALUE : sum.binade() + 1)
+                .toArray();
         Exact[] reals = Stream.of(sums).map(Sums::real).toArray(Exact[]::new);
         targets = new Targets(ports.result(), first / length, reals, lane -> exact[lane]);
         targets.counts.absorb(operands);
@@ -92,8 +101,8 @@ final class DotBatch implements Batch {
         }
     }
 
-    private static Side side(String name, Exact[] reals, Encoding encoding, Scales scales) {
-        return new Side(name, Arrays.asList(reals), new Factors(reals, encoding, scales));
+    private Side side(String name, Exact[] reals, Ports ports, int operand) {
+        return new Side(name, Arrays.asList(reals), new Factors(reals, ports, scenario, operand));
     }
 
     private Sums sum(int lane, Side sideA, Side sideB, SampleCounts operands) {
@@ -107,7 +116,8 @@ final class DotBatch implements Batch {
                 largest = sum;
             }
         }
-        return new Sums(real, sum, largest);
+        Exact outside = sideA.encoded().tensorScale().times(sideB.encoded().tensorScale());
+        return new Sums(outside.equals(Exact.of(1, 0)) ? real : real.dividedBy(outside), sum, largest);
     }
 
     /** The value that the unit sees. It is counted, and 0 if it overflows. */
@@ -133,16 +143,16 @@ final class DotBatch implements Batch {
         return first + (long) lane * length;
     }
 
-    private DotPiece.Words<long[][]> pack(Factors[] byLane, int width) {
+    private DotPiece.Words<long[][]> pack(Factors[] byLane, int width, int block) {
         List<long[][]> codes = new ArrayList<>();
         List<long[][]> scales = new ArrayList<>();
         IntStream.range(0, length).forEach(term -> {
             codes.add(planes(byLane, factors -> factors.code(term), width));
-            if (term % Factors.MX_BLOCK == 0) {
+            if (term % block == 0) {
                 scales.add(planes(byLane, factors -> factors.scale(term), SCALE_BITS));
             }
         });
-        return new DotPiece.Words<>(codes::get, term -> scales.get(term / Factors.MX_BLOCK));
+        return new DotPiece.Words<>(codes::get, term -> scales.get(term / block));
     }
 
     private static long[][] planes(Factors[] byLane, ToLongFunction<Factors> word, int width) {
@@ -152,10 +162,25 @@ final class DotBatch implements Batch {
     @Override
     public long[][] run(Device device, Ports ports) {
         RandomGenerator random = new SplittableRandom(Chunk.randomWord(scenario, first));
+        if (ports.accumulates()) {
+            return device.resultPlanes(new Stimulus(
+                    lanes,
+                    Map.of(
+                            "a",
+                            whole(a),
+                            "b",
+                            whole(b),
+                            "random",
+                            noise(
+                                    ports.randomBits()
+                                            * DotPiece.of(length, ports).size(),
+                                    random),
+                            Vectors.MODE,
+                            Stimulus.held(scenario.rounding().code(), Vectors.MODE_BITS))));
+        }
         long[][] sum = Stimulus.held(0, ports.result().format().width());
         for (DotPiece piece : DotPiece.of(length, ports)) {
-            long[][] noise = new long[ports.randomBits()][];
-            Arrays.setAll(noise, bit -> random.longs(Planes.words(lanes)).toArray());
+
             Map<String, long[][]> inputs = new HashMap<>();
             piece.feed(
                     a,
@@ -163,7 +188,7 @@ final class DotBatch implements Batch {
                     (port, word, planes) -> inputs.merge(
                             port, planes, (lower, next) -> ObjectArrays.concat(lower, next, long[].class)));
             inputs.put("c", sum);
-            inputs.put("random", noise);
+            inputs.put("random", noise(ports.randomBits(), random));
             inputs.put("mult", Stimulus.held(1, 1));
             inputs.put(Vectors.MODE, Stimulus.held(scenario.rounding().code(), Vectors.MODE_BITS));
             sum = device.resultPlanes(new Stimulus(lanes, inputs));
@@ -171,10 +196,36 @@ final class DotBatch implements Batch {
         return sum;
     }
 
+    private long[][] noise(int bits, RandomGenerator random) {
+        long[][] noise = new long[bits][];
+        Arrays.setAll(noise, bit -> random.longs(Planes.words(lanes)).toArray());
+        return noise;
+    }
+
+    /** The words of all terms side by side, as an accumulator's device takes them. */
+    private long[][] whole(DotPiece.Words<long[][]> words) {
+        return IntStream.range(0, length)
+                .mapToObj(words.code())
+                .flatMap(Stream::of)
+                .toArray(long[][]::new);
+    }
+
+    /** The least msb of a register that holds every partial sum. */
+    int msb() {
+        return Ints.max(msbs);
+    }
+
     @Override
     public ErrorStatistics score(long[][] planes, Contract contract) {
         if (overflow != null) {
             return overflow.get();
+        }
+        if (contract.ports().sumMsb().orElse(Integer.MAX_VALUE) < msb()) {
+            return ErrorStatistics.failure(
+                    Status.INFEASIBLE,
+                    "the running sum leaves its register on the " + scenario.name() + " workload, at "
+                            + scenario.place(sample(Ints.indexOf(msbs, msb()))) + ": that sum needs an msb of "
+                            + msb());
         }
         Encoding encoding = contract.ports().result();
         long[] results = Planes.unpack(planes, lanes);

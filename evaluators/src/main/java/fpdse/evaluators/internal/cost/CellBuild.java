@@ -24,7 +24,6 @@ import fpdse.internal.catalog.LibraryEntry;
 import fpdse.internal.space.TimingConditions;
 import fpdse.internal.text.Numbers;
 import fpdse.number.Contract;
-import fpdse.number.Ports;
 import fpdse.plugin.Scenario;
 import fpdse.plugin.Scores;
 import fpdse.plugin.Setup;
@@ -83,7 +82,7 @@ record CellBuild(Setup setup, Technology technology, Supplier<Environment> flat,
         double areaPerTerm = 0;
         double energyPerTerm = 0;
         for (Map.Entry<Scenario, Power> each : powers.entrySet()) {
-            double terms = realTerms(each.getKey(), contract.ports());
+            double terms = DotPiece.realTerms(each.getKey(), contract.ports());
             areaPerTerm = Math.max(areaPerTerm, area / terms);
             energyPerTerm = Math.max(energyPerTerm, energy(each.getValue()) / terms);
         }
@@ -115,12 +114,6 @@ record CellBuild(Setup setup, Technology technology, Supplier<Environment> flat,
             scores.warn(
                     "some nets break the library's max_transition, max_capacitance or max_fanout, and none of its cells mends that");
         }
-    }
-
-    /** The mean number of the workload's products in one operation. Zeros fill the unit's other terms. */
-    private static double realTerms(Scenario scenario, Ports ports) {
-        int length = scenario.dotLength();
-        return length == 0 ? 1 : (double) length / DotPiece.of(length, ports).size();
     }
 
     private double energy(Power power) {

@@ -1,10 +1,12 @@
 package fpdse.evaluators.internal.cost;
 
 import com.google.inject.Inject;
+import fpdse.evaluators.internal.sim.DotPiece;
 import fpdse.evaluators.internal.targets.Build;
 import fpdse.evaluators.internal.targets.Target;
 import fpdse.internal.space.Implementation;
 import fpdse.internal.text.Numbers;
+import fpdse.number.Ports;
 import fpdse.plugin.Candidate;
 import fpdse.plugin.Component;
 import fpdse.plugin.Evaluator;
@@ -72,6 +74,12 @@ import java.util.Map;
         column = "interval_cycles",
         unit = "cycles",
         summary = "The cycles from one operation to the next: 1 unless the unit iterates")
+@Metric(
+        name = "time_per_term",
+        column = "time_per_term_ns",
+        unit = "ns",
+        summary =
+                "What one term adds to the time of a single long sum: the period of an accumulator, or else the latency, over the terms")
 public final class CostEvaluator implements Evaluator {
     private final Setup setup;
     private final Target target;
@@ -99,6 +107,14 @@ public final class CostEvaluator implements Evaluator {
         scores.put("delay_ns", delay);
         scores.put("latency_ns", (built.pipeline().edges() + 1) * Math.max(delay, period));
         scores.put("interval_cycles", built.pipeline().interval());
+        Ports ports = candidate.contract().ports();
+        setup.scenarios().stream()
+                .filter(scenario -> scenario.dotLength() > 0)
+                .mapToDouble(scenario -> DotPiece.realTerms(scenario, ports))
+                .min()
+                .ifPresent(terms -> scores.put(
+                        "time_per_term_ns",
+                        (ports.accumulates() ? 1 : built.pipeline().edges() + 1) * Math.max(delay, period) / terms));
         scores.put("stages", stages);
         scores.detail("critical_path_ns", built.criticalPath());
         if (stages > 1) {

@@ -28,9 +28,9 @@ final class LoopCycles {
         return run(Iterators.cycle(operands), (pipeline.stages() + 1) * pipeline.interval(), pipeline.interval());
     }
 
-    /** The last few of these cycles of a running sum. */
+    /** Some cycles from the middle of a running sum on, with every stage full. The sum starts again when it ends. */
     List<List<Stimulus>> ofSum(List<Stimulus> cycles, int count) {
-        return run(cycles.iterator(), cycles.size() - count - 1, count);
+        return run(Iterators.cycle(cycles), cycles.size() / 2 + pipeline.stages(), count);
     }
 
     private List<List<Stimulus>> run(Iterator<Stimulus> offers, int warmUp, int count) {

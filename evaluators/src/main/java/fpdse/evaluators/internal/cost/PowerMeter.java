@@ -5,16 +5,19 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.collect.Maps;
+import com.google.common.math.IntMath;
 import fpdse.evaluators.internal.mapping.timing.MappedNetlist;
 import fpdse.evaluators.internal.mapping.timing.Timing;
 import fpdse.evaluators.internal.pipeline.ClockedDevice;
 import fpdse.evaluators.internal.pipeline.Pipeline;
 import fpdse.evaluators.internal.pipeline.Realisation;
 import fpdse.evaluators.internal.sim.Chunk;
+import fpdse.evaluators.internal.sim.RunningSumDevice;
 import fpdse.evaluators.internal.sim.Stimulus;
 import fpdse.number.Contract;
 import fpdse.plugin.Scenario;
 import fpdse.plugin.Setup;
+import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,11 +28,13 @@ final class PowerMeter {
     private record Shared(Scenario scenario, Object sharedBy) {}
 
     private final double frequencyMhz;
+    private final int samples;
     private final Map<Scenario, List<Transitions.Pick>> picks = new LinkedHashMap<>();
     private final Cache<Shared, List<List<Stimulus>>> transitions;
 
     PowerMeter(Setup setup) {
         frequencyMhz = setup.frequencyMhz();
+        samples = setup.powerSamples();
         setup.scenarios().forEach(scenario -> picks.put(scenario, Transitions.pick(scenario, setup.powerSamples())));
         transitions = CacheBuilder.newBuilder()
                 .maximumSize(1 + (1 << 18) / setup.powerSamples())
@@ -54,6 +59,24 @@ final class PowerMeter {
             return transitions(scenario, contract).stream()
                     .flatMap(pack -> loop.ofIteration(pack).stream())
                     .toList();
+        }
+        if (pipeline.loop().accumulates()) {
+            Stimulus sums = transitions
+                    .asMap()
+                    .computeIfAbsent(
+                            new Shared(
+                                    scenario,
+                                    List.of(
+                                            Chunk.operandsOf(contract.ports()),
+                                            contract.ports().terms())),
+                            key -> List.of(
+                                    List.of(Transitions.sums(requireNonNull(picks.get(scenario)), contract.ports()))))
+                    .get(0)
+                    .get(0);
+            return new LoopCycles(pipeline, built.logic())
+                    .ofSum(
+                            RunningSumDevice.cycles(pipeline.netlist(), sums),
+                            IntMath.divide(samples, GlitchSimulator.LANES, RoundingMode.CEILING));
         }
         UnaryOperator<Stimulus> settle = built.logic().netlist().equals(pipeline.netlist())
                 ? UnaryOperator.identity()

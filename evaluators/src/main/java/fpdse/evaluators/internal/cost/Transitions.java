@@ -34,6 +34,9 @@ public record Transitions(Vectors before, Vectors after) {
     /** A dot product must be run from its start to know its c, so each gives several pairs. */
     private static final int PAIRS_PER_DOT_PRODUCT = 4;
 
+    /** The most cycles of a running sum that lead up to those whose power is measured. */
+    private static final int SUM_CYCLES = 64;
+
     /** One sample, within the smallest piece of the scenario that can be encoded on its own. Picks come in pairs. */
     record Pick(Chunk piece, int index) {}
 
@@ -107,11 +110,31 @@ public record Transitions(Vectors before, Vectors after) {
         }
     }
 
+    /** The start of each picked dot product, one to a lane, with the terms of all its cycles side by side. */
+    static Stimulus sums(List<Pick> picks, Ports ports) {
+        Scenario scenario = picks.get(0).piece().scenario();
+        int terms = Math.min(scenario.dotLength(), SUM_CYCLES * ports.terms());
+        int products = picks.size() / 2;
+        Vectors sums = new Vectors(ports.withTerms(terms), GlitchSimulator.LANES);
+        for (int lane = 0; lane < GlitchSimulator.LANES; lane++) {
+            Chunk product =
+                    picks.get(2 * (lane * products / GlitchSimulator.LANES)).piece();
+            sums.add(Operation.FMA, scenario.rounding(), 0, 0, 0);
+            new DotPiece(0, terms)
+                    .feed(
+                            new Factors(Factors.reals(product, 0, Sample::a), ports, scenario, 0).words(),
+                            new Factors(Factors.reals(product, 0, Sample::b), ports, scenario, 1).words(),
+                            sums::set);
+            sums.set("random", 0, Chunk.randomWord(scenario, product.first()) >>> -ports.randomBits());
+        }
+        return Stimulus.of(sums);
+    }
+
     private static Vectors steps(Chunk product, Contract contract) {
         Ports ports = contract.ports();
         Scenario scenario = product.scenario();
-        Factors a = new Factors(Factors.reals(product, 0, Sample::a), ports.operand(0), ports.scales());
-        Factors b = new Factors(Factors.reals(product, 0, Sample::b), ports.operand(1), ports.scales());
+        Factors a = new Factors(Factors.reals(product, 0, Sample::a), ports, scenario, 0);
+        Factors b = new Factors(Factors.reals(product, 0, Sample::b), ports, scenario, 1);
         List<DotPiece> pieces = DotPiece.of(scenario.dotLength(), ports);
         Vectors steps = new Vectors(ports, pieces.size());
         for (DotPiece piece : pieces) {

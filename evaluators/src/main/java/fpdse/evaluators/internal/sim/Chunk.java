@@ -59,7 +59,9 @@ public record Chunk(Scenario scenario, long first, List<Sample> samples) {
 
     /** What designs must have in common to share their encoded operands, unless results are fed back. */
     public static Ports operandsOf(Ports ports) {
-        return ports.withTerms(1).withRounding(List.of(), ports.randomBits());
+        return Ports.of(ports.operand(0), ports.operand(1), ports.result())
+                .withScales(ports.scales())
+                .withRounding(List.of(), ports.randomBits());
     }
 
     /**

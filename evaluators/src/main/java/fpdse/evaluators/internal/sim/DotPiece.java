@@ -1,6 +1,7 @@
 package fpdse.evaluators.internal.sim;
 
 import fpdse.number.Ports;
+import fpdse.plugin.Scenario;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -35,5 +36,11 @@ public record DotPiece(int from, int to) {
         }
         ports.set("scale_a", 0, a.scale().apply(from));
         ports.set("scale_b", 0, b.scale().apply(from));
+    }
+
+    /** The mean number of the workload's products in one operation. Zeros fill the unit's other terms. */
+    public static double realTerms(Scenario scenario, Ports ports) {
+        int length = scenario.dotLength();
+        return length == 0 ? 1 : (double) length / of(length, ports).size();
     }
 }

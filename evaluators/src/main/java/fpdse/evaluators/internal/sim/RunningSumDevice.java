@@ -12,7 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Runs the twin of an accumulator through a whole sum. The stimulus has the words of all its cycles side by side, in a and in b. */
+/** Runs the twin of an accumulator through a whole sum. The stimulus has the words of all its cycles side by side, in a and in b.
+ * It may have random bits for each cycle too, or one word for all. */
 public final class RunningSumDevice implements Device {
     private final Netlist netlist;
     private final Simulator simulator;
@@ -25,7 +26,9 @@ public final class RunningSumDevice implements Device {
     /** The inputs of each cycle. The first starts a new sum. */
     public static List<Stimulus> cycles(Netlist netlist, Stimulus whole) {
         List<Port> factors = netlist.inputs().stream()
-                .filter(port -> port.name().equals("a") || port.name().equals("b"))
+                .filter(port -> port.name().equals("a")
+                        || port.name().equals("b")
+                        || (port.name().equals("random") && whole.width("random") > port.width()))
                 .toList();
         return IntStream.range(
                         0, IntMath.divide(whole.width("a"), factors.get(0).width(), RoundingMode.CEILING))

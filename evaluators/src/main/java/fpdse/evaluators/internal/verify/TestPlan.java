@@ -51,6 +51,9 @@ public record TestPlan(Ports ports, List<Operator> operations, boolean junk, boo
     /** Faults in an adder show far sooner than those in the carries and sticky bits of a product. */
     private static final int ADDER_DISCOUNT = 8;
 
+    /** The cycles of an accumulator's sums, block by block. Terms of zero make shorter ones too. */
+    private static final int[] SUM_CYCLES = {4, 2, 9, 1, 5, 3};
+
     public static TestPlan of(Candidate candidate, Effort effort) {
         Contract contract = candidate.contract();
         Ports ports = contract.ports();
@@ -60,14 +63,14 @@ public record TestPlan(Ports ports, List<Operator> operations, boolean junk, boo
                 && candidate.netlist().inputs().stream()
                         .anyMatch(port -> port.name().equals("mult"));
         EveryInput inputs = new EveryInput(ports, operations, junk);
-        return inputs.count() * referenceCost(ports) <= effort.exhaustiveLimit
+        return !ports.accumulates() && inputs.count() * referenceCost(ports) <= effort.exhaustiveLimit
                 ? new TestPlan(ports, operations, junk, true, (long) inputs.count())
                 : new TestPlan(ports, operations, junk, false, directedVectors(ports, operations, effort));
     }
 
     /** What one vector costs the reference, in scalar operations. */
     private static int referenceCost(Ports ports) {
-        return (ports.terms() + 1) / 2;
+        return (ports.terms() * (ports.accumulates() ? SUM_CYCLES[0] : 1) + 1) / 2;
     }
 
     private static long directedVectors(Ports ports, List<Operator> operations, Effort effort) {
@@ -111,7 +114,9 @@ public record TestPlan(Ports ports, List<Operator> operations, boolean junk, boo
             return fractions(first - Effort.FULL.directed, count);
         }
         // Seeded by the length too, so that a longer plan repeats nothing of a shorter one.
-        return Corners.of(ports, operations, count, vectors + number, junk);
+        Ports whole =
+                ports.accumulates() ? ports.withTerms(ports.terms() * SUM_CYCLES[number % SUM_CYCLES.length]) : ports;
+        return Corners.of(whole, operations, count, vectors + number, junk);
     }
 
     /**

@@ -7,6 +7,7 @@ import fpdse.netlist.Port;
 import fpdse.number.Encoding;
 import fpdse.number.Operation;
 import fpdse.number.Ports;
+import fpdse.number.Scales;
 import fpdse.plugin.Candidate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -38,12 +39,27 @@ final class PortGuide {
         byEncoding.forEach((encoding, names) -> words(lines, names, encoding));
         types.result().describeResults().forEach(line -> lines.add("  - " + line));
         if (types.terms() > 1) {
-            lines.add("a and b each hold " + types.terms()
-                    + " words, term 0 in the lowest bits. y is c plus the sum of their products.");
+            lines.add("a and b each hold " + types.terms() + " words, term 0 in the lowest bits."
+                    + (types.accumulates() ? "" : " y is c plus the sum of their products."));
+        }
+        if (types.accumulates()) {
+            lines.add(
+                    "accumulate: 1 adds this cycle's products to the running sum, and 0 starts a new sum with them. Start one first: the sum has no reset.");
+            lines.add(
+                    "y is the running sum, rounded. NaN and infinities stay until a new sum starts, and a sum of zero is +0.");
+            types.sumMsb().stream()
+                    .filter(msb -> msb < Integer.MAX_VALUE)
+                    .forEach(msb -> lines.add(
+                            "The sum must stay within +-2^" + msb + ". Beyond that it wraps, without a flag."));
+            if (pipeline.handshake() == Implementation.Handshake.NONE) {
+                lines.add("Every cycle counts: give a cycle without terms zeros, and accumulate 1.");
+            }
         }
         ImmutableMap.of(
                         "scale_a",
-                        "multiplies every word of a by 2^(scale_a - 127); ff is NaN",
+                        types.scales().equals(Scales.NVFP4)
+                                ? "an E4M3 word that multiplies every word of a; its sign is ignored, and 7f is NaN"
+                                : "multiplies every word of a by 2^(scale_a - 127); ff is NaN",
                         "scale_b",
                         "likewise for b",
                         "random",

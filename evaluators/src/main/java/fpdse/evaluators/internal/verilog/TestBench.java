@@ -7,9 +7,11 @@ import fpdse.evaluators.internal.sim.Corners;
 import fpdse.evaluators.internal.sim.Device;
 import fpdse.evaluators.internal.sim.Vectors;
 import fpdse.evaluators.internal.verify.Expectation;
+import fpdse.internal.loop.LoopPorts;
 import fpdse.internal.space.Implementation;
 import fpdse.netlist.Port;
 import fpdse.number.Allowed;
+import fpdse.number.Ports;
 import fpdse.plugin.Candidate;
 import java.math.BigInteger;
 import java.util.List;
@@ -86,7 +88,7 @@ final class TestBench {
                 begin
                   {Rst_n, In_valid, Out_ready, Waiting, Holding} = 5'b01000;
                   #500 Tick;
-                  Rst_n = 1;
+                  Rst_n = 1;%5$s
                   Sent = Taken;
                   Ended = -Interval;
                   Resets = Resets + 1;
@@ -146,6 +148,9 @@ final class TestBench {
             endmodule
             """;
 
+    /** The cycles of each of an accumulator's sums. */
+    private static final int SUM_CYCLES = 4;
+
     private TestBench() {}
 
     static String of(Candidate candidate, Pipeline pipeline, String module, int count) {
@@ -178,7 +183,7 @@ final class TestBench {
                                         .map(port -> Syntax.identifier(port.name()))
                                         .map(port -> "." + port + "(" + port + ")"))
                         .collect(Collectors.joining(", ")),
-                vectors(candidate, count, hasFlags),
+                pipeline.loop().accumulates() ? sums(candidate, count, hasFlags) : vectors(candidate, count, hasFlags),
                 shakes ? HANDSHAKE : STREAM));
     }
 
@@ -187,7 +192,11 @@ final class TestBench {
                 pipeline.handshake() == Implementation.Handshake.READY ? 1 : 0,
                 pipeline.outputs().stream().mapToInt(Port::width).sum() - 1,
                 names(pipeline.outputs()),
-                pipeline.interval());
+                pipeline.interval(),
+                pipeline.loop().accumulates()
+                        ? "\n      Taken = Taken - Taken % " + SUM_CYCLES
+                                + ";  // The sum that was under way starts again."
+                        : "");
     }
 
     private static String names(List<Port> ports) {
@@ -208,6 +217,32 @@ final class TestBench {
                 int index = i;
                 text.append(vector(candidate, port -> vectors.port(port, index), expected.apply(i), hasFlags));
             }
+        }
+        return text.toString();
+    }
+
+    /** A vector for each cycle, which expects the sum so far. */
+    private static String sums(Candidate candidate, int count, boolean hasFlags) {
+        Ports ports = candidate.contract().ports();
+        Vectors sums = Corners.of(
+                ports.withTerms(SUM_CYCLES * ports.terms()), candidate.operators(), count / SUM_CYCLES + 1, 2);
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < count; i++) {
+            int cycle = i % SUM_CYCLES;
+            Vectors soFar = new Vectors(ports.withTerms((cycle + 1) * ports.terms()), 1);
+            soFar.add(sums, i / SUM_CYCLES);
+            Function<String, BigInteger> inputs = port -> switch (port) {
+                case LoopPorts.ACCUMULATE -> BigInteger.valueOf(Math.min(cycle, 1));
+                case "a", "b" ->
+                    soFar.port(port, 0)
+                            .shiftRight(cycle
+                                    * ports.terms()
+                                    * ports.operand(port.charAt(0) - 'a')
+                                            .format()
+                                            .width());
+                default -> soFar.port(port, 0);
+            };
+            text.append(vector(candidate, inputs, soFar.allowed(candidate.contract(), 0), hasFlags));
         }
         return text.toString();
     }
