@@ -64,7 +64,7 @@ class Nvfp4Test {
         ByteBuffer codes = tensor(weight);
         for (int i = 0; i < 256; i++) {
             assertEquals(scales.get(i / 16), factors.scale(i), "scale " + i);
-            assertEquals(codes.get(i / 2) >> 4 * (i % 2) & 15, factors.code(i), "element " + i);
+            assertEquals((codes.get(i / 2) >> (4 * (i % 2))) & 15, factors.code(i), "element " + i);
         }
     }
 

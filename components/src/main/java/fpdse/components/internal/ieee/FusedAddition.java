@@ -126,7 +126,8 @@ public final class FusedAddition {
     }
 
     private NarrowAddition.Factor factor(IeeeOperand operand) {
-        return new NarrowAddition.Factor(operands.significand(operand), operand.exponent(), !target.flush() || operand.isInteger());
+        return new NarrowAddition.Factor(
+                operands.significand(operand), operand.exponent(), !target.flush() || operand.isInteger());
     }
 
     private BackEnd.Packed finish(
