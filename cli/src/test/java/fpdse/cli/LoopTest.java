@@ -106,13 +106,13 @@ class LoopTest {
         Evaluation one = Designs.evaluate(DIVIDER + "steps_per_cycle: 1" + FEW_SAMPLES);
         Evaluation two = Designs.evaluate(DIVIDER + "steps_per_cycle: 2\nstages: 3" + FEW_SAMPLES);
         assertEquals(
-                List.of(1.0, 8.0, 5.0),
+                List.of(1.0, 7.0, 4.0),
                 Stream.of(unrolled, one, two)
                         .map(found -> found.figure("interval_cycles"))
                         .toList());
-        assertEquals(9, one.figure("latency_ns") / one.figure("delay_ns"), 1e-3);
-        assertEquals(7, two.figure("latency_ns") / two.figure("delay_ns"), 1e-3);
-        assertEquals(8 * 50, one.figure("energy_pj") / one.figure("power_mw"), 0.1);
+        assertEquals(8, one.figure("latency_ns") / one.figure("delay_ns"), 1e-3);
+        assertEquals(6, two.figure("latency_ns") / two.figure("delay_ns"), 1e-3);
+        assertEquals(7 * 50, one.figure("energy_pj") / one.figure("power_mw"), 0.1);
         assertTrue(one.figure("area_um2") < 0.8 * unrolled.figure("area_um2")
                 && one.figure("delay_ns") < 0.5 * unrolled.figure("delay_ns"));
         assertEquals(unrolled.figure("error_rel"), two.figure("error_rel"));
@@ -235,15 +235,16 @@ class LoopTest {
             gates = circuit -> {
                 IeeeOperand a = unpacker.input("a");
                 int fraction = a.fraction().width();
+                Wire doubled = a.fraction().any();
                 Recurrence.Digits digits = recurrence.compute(
-                        Bus.constant(1L << fraction, fraction + 2),
+                        Bus.join(doubled, doubled.not(), Bus.constant(0, fraction + 1)),
                         Bus.join(Wire.ONE, a.fraction()),
                         Wire.ZERO,
                         fraction + 4);
                 Exponent own = a.exponent();
                 int ones = (1 << own.bits().width()) - 1;
                 Normalised value = normaliser.normalise(
-                        digits.bits(),
+                        doubled.select(Bus.join(Wire.ZERO, digits.bits()), Bus.join(digits.bits(), Wire.ZERO)),
                         digits.inexact().and(Wire.of(parameters.integer("off") == 0)),
                         new Exponent(own.bits().not(), -ones - own.offset(), -own.most(), -own.least()));
                 backEnd.finish(

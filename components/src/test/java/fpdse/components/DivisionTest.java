@@ -162,6 +162,14 @@ class DivisionTest {
     }
 
     @Test
+    void aNanOfFnuzIsNoZeroWhereSubnormalsAreFlushed() {
+        Assembly unit = Designs.build("unit: ieee-divider\nformat: e4m3fnuz\ncomponents: {subnormals: flush}");
+        assertEquals(
+                List.of(new Result(0x80, 0), new Result(0x80, 0)),
+                Designs.run(unit, Operators.DIV, Rounding.RNE, List.of(List.of("80", "00"), List.of("00", "80"))));
+    }
+
+    @Test
     void anyTypeConvertsToAnyOther() {
         String types =
                 "[int4, uint4, int8, uint13, int32, uint64, int64, e2m1, e4m3, e5m2fnuz, bfloat16, binary64, {exponent: [2, 8], fraction: [1, 4, 30], encoding: hub}]";

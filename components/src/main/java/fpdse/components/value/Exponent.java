@@ -42,13 +42,20 @@ public record Exponent(Bus bits, int offset, int least, int most) {
 
     /** The difference, wide enough never to wrap. */
     public Exponent minus(Exponent other, Adder adder) {
-        if (other.least == other.most) {
+        return minus(other, Wire.ZERO, adder);
+    }
+
+    /** The difference, and one less where {@code borrow} is set. */
+    public Exponent minus(Exponent other, Wire borrow, Adder adder) {
+        int mayBorrow = borrow.equals(Wire.ZERO) ? 0 : 1;
+        if (other.least == other.most && mayBorrow == 0) {
             return plus(-other.least);
         }
         int width = Math.max(bits.width(), other.bits.width());
-        Bus sum = adder.add(bits.resize(width), other.bits.resize(width).not(), Wire.ONE)
+        Bus sum = adder.add(bits.resize(width), other.bits.resize(width).not(), borrow.not())
                 .named("exponent_difference");
-        return new Exponent(sum, offset - other.offset - (1 << width), least - other.most, most - other.least)
+        return new Exponent(
+                        sum, offset - other.offset - (1 << width), least - other.most - mayBorrow, most - other.least)
                 .trimmed();
     }
 

@@ -3,6 +3,7 @@ package fpdse.components.internal.hub;
 import com.google.inject.Inject;
 import fpdse.components.adder.Adder;
 import fpdse.components.internal.adder.WrappingAdder;
+import fpdse.components.internal.recurrence.Dividend;
 import fpdse.components.recurrence.Recurrence;
 import fpdse.components.specials.Specials;
 import fpdse.netlist.Bus;
@@ -27,14 +28,22 @@ public final class HubDivider implements Datapath {
     private final Specials specials;
     private final Recurrence recurrence;
     private final WrappingAdder exponents;
+    private final Adder comparator;
     private final HubPacker packer;
 
     @Inject
-    HubDivider(Format format, Specials specials, Recurrence recurrence, @At("exponent") Adder adder, HubPacker packer) {
+    HubDivider(
+            Format format,
+            Specials specials,
+            Recurrence recurrence,
+            @At("exponent") Adder adder,
+            @At("compare") Adder comparator,
+            HubPacker packer) {
         this.format = format;
         this.specials = specials;
         this.recurrence = recurrence;
         this.exponents = new WrappingAdder(adder);
+        this.comparator = comparator;
         this.packer = packer;
     }
 
@@ -42,27 +51,25 @@ public final class HubDivider implements Datapath {
     public void build(Circuit circuit) {
         HubOperand a = HubOperand.input(circuit, "a", format, specials::implicit);
         HubOperand b = HubOperand.input(circuit, "b", format, specials::implicit);
-        int kept = format.fraction() + 2;
-        Bus quotient = circuit.name(
-                "quotient",
-                recurrence
-                        .compute(Bus.join(Wire.ZERO, a.significand()), b.significand(), Wire.ZERO, kept)
-                        .bits()
-                        .high(kept));
-        circuit.comment("Subtract the exponents, and normalise. Truncation then rounds");
-        Wire oneOrMore = quotient.top();
+        circuit.comment("Double a dividend that is less than the divisor. Truncating the quotient then rounds it");
+        Dividend dividend = circuit.part(
+                "normaliser", () -> Dividend.of(a.significand(), b.significand(), Wire.ZERO, Wire.ZERO, comparator));
+        int kept = format.fraction() + 1;
+        Bus fraction = recurrence
+                .compute(dividend.bits(), b.significand(), Wire.ZERO, kept)
+                .bits()
+                .high(kept)
+                .low(format.fraction());
+        circuit.comment("Subtract the exponents");
         Bus exponent = circuit.part("exponent-adder", () -> {
             Bus difference = exponents
                     .minus(a.exponent().resize(format.exponent() + 2), b.exponent())
                     .named("exponent_difference");
             return exponents.plus(
-                    difference, Bus.constant((1L << (format.exponent() - 1)) - 1, difference.width()), oneOrMore);
+                    difference,
+                    Bus.constant((1L << (format.exponent() - 1)) - 1, difference.width()),
+                    dividend.doubled().not());
         });
-        Bus fraction = circuit.part(
-                "normaliser",
-                () -> oneOrMore
-                        .select(quotient.shiftRight(1, Wire.ZERO), quotient)
-                        .low(format.fraction()));
         packer.pack(
                 a.sign().xor(b.sign()),
                 circuit.name("exponent", exponent),

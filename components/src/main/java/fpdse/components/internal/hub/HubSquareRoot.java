@@ -3,6 +3,7 @@ package fpdse.components.internal.hub;
 import com.google.inject.Inject;
 import fpdse.components.adder.Adder;
 import fpdse.components.internal.adder.WrappingAdder;
+import fpdse.components.internal.recurrence.Dividend;
 import fpdse.components.recurrence.Recurrence;
 import fpdse.components.specials.Specials;
 import fpdse.netlist.Bus;
@@ -43,13 +44,9 @@ public final class HubSquareRoot implements Datapath {
     public void build(Circuit circuit) {
         HubOperand a = HubOperand.input(circuit, "a", format, specials::implicit);
         circuit.comment("Halve the exponent. An odd one leaves its factor of 2 under the root");
-        Bus wide = Bus.join(Wire.ZERO, a.significand());
         Bus radicand = circuit.part(
                 "normaliser",
-                () -> a.exponent()
-                        .bit(0)
-                        .select(wide.shiftLeft(1, Wire.ZERO), wide)
-                        .named("radicand"));
+                () -> Dividend.ofRoot(a.significand(), a.exponent().bit(0)));
         Bus exponent = circuit.part(
                 "exponent-adder",
                 () -> exponents.plus(

@@ -7,6 +7,7 @@ import fpdse.components.detector.Detector;
 import fpdse.components.internal.adder.WrappingAdder;
 import fpdse.components.internal.encoding.Words;
 import fpdse.components.internal.naming.Names;
+import fpdse.components.internal.recurrence.Dividend;
 import fpdse.components.internal.result.OnePlaceShifter;
 import fpdse.components.internal.result.Target;
 import fpdse.components.recurrence.Recurrence;
@@ -35,6 +36,7 @@ final class Division {
     private final Detector detector;
     private final Shifter up;
     private final Adder exponents;
+    private final Adder comparator;
     private final OnePlaceShifter normaliser;
     private final BackEnd backEnd;
     private final Target target;
@@ -46,6 +48,7 @@ final class Division {
             @At(when = "subnormals=full") Detector detector,
             @At(value = "normalise", when = "subnormals=full") Shifter up,
             @At("exponent") Adder exponents,
+            @At("compare") Adder comparator,
             @At(value = "denormalise", when = "subnormals=full") Shifter down,
             BackEnd backEnd,
             Target target) {
@@ -54,6 +57,7 @@ final class Division {
         this.detector = detector;
         this.up = up;
         this.exponents = exponents;
+        this.comparator = comparator;
         this.normaliser = new OnePlaceShifter(circuit, target, exponents, down);
         this.backEnd = backEnd;
         this.target = target;
@@ -86,12 +90,15 @@ final class Division {
 
     private static Exceptions exceptions(IeeeOperand a, IeeeOperand b, Wire root) {
         Wire divides = root.not();
+        Wire given = a.nan().or(b.nan().and(divides)).named("has_nan");
+        // In fnuz a NaN has a field of 0, so flushing marks it as a zero too.
         Wire undefined = root.select(
-                        a.sign().andNot(a.zero().or(a.nan())),
+                        a.sign().andNot(a.zero()),
                         a.zero().and(b.zero()).or(a.infinite().and(b.infinite())))
+                .andNot(given)
                 .named("is_undefined");
         return new Exceptions(
-                a.nan().or(b.nan().and(divides)).or(undefined),
+                given.or(undefined),
                 a.signalling().or(b.signalling().and(divides)).or(undefined),
                 a.infinite().or(b.zero().and(divides)),
                 a.zero().or(b.infinite().and(divides)));
@@ -101,25 +108,22 @@ final class Division {
         circuit.comment("Normalise subnormal operands");
         Normal x = circuit.part("pre-normaliser", () -> normal("a", a));
         Normal divisor = circuit.part("pre-normaliser", () -> normal("b", b));
-        circuit.comment("Subtract the exponents, or halve one. An odd one leaves its factor of 2 under the root");
+        circuit.comment(
+                "Scale the first operand for a result in [1, 2). An odd exponent leaves its factor of 2 under the root");
         Exponent of = x.exponent();
-        Wire odd =
-                of.bits().bit(0).xor(Wire.of((of.offset() & 1) == 1)).and(root).named("exponent_is_odd");
+        Wire odd = of.bits().bit(0).xor(Wire.of((of.offset() & 1) == 1)).named("exponent_is_odd");
+        Dividend dividend = circuit.part(
+                "pre-normaliser", () -> Dividend.of(x.significand(), divisor.significand(), root, odd, comparator));
+        circuit.comment("Subtract the exponents, or halve one");
         Exponent top = circuit.part(
                 "exponent-adder",
-                () -> Exponent.select(root, halved(of), of.minus(divisor.exponent(), exponents), exponents));
-        Bus wide = x.significand().resize(x.significand().width() + 1);
-        Bus operand = circuit.part(
-                "pre-normaliser",
-                () -> odd.select(wide.shiftLeft(1, Wire.ZERO), wide).named("dividend"));
-        // A root needs no normalising, and so one bit fewer.
-        Recurrence.Digits digits = recurrence.compute(
-                operand, divisor.significand(), root, target.kept() - (root.equals(Wire.ONE) ? 1 : 0));
+                () -> Exponent.select(
+                        root, halved(of), of.minus(divisor.exponent(), dividend.doubled(), exponents), exponents));
+        // The remainder stands in for the last guard bit.
+        Recurrence.Digits digits = recurrence.compute(dividend.bits(), divisor.significand(), root, target.kept() - 1);
         Bus bits = circuit.name("quotient", digits.bits());
         return normaliser.normalise(
-                Sum.of(Bus.join(
-                        root.equals(Wire.ONE) ? Wire.ONE : bits.top(), bits.low(bits.width() - 1), digits.inexact())),
-                top.plus(-1));
+                Sum.of(Bus.join(Wire.ONE, bits.low(bits.width() - 1), digits.inexact())), top.plus(-1));
     }
 
     private Normal normal(String name, IeeeOperand operand) {

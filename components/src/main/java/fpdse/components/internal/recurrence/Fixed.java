@@ -6,8 +6,8 @@ import fpdse.netlist.Bus;
 final class Fixed {
     private Fixed() {}
 
-    /** A value with this many zeros below it, in a bus of this width. */
+    /** A value with this many zeros below it, in a bus of this width. A negative count drops low bits. */
     static Bus placed(Bus value, int zeros, int width) {
-        return Bus.join(value, Bus.constant(0, zeros)).resize(width);
+        return (zeros < 0 ? value.high(value.width() + zeros) : Bus.join(value, Bus.constant(0, zeros))).resize(width);
     }
 }

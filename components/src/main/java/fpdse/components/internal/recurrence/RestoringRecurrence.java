@@ -15,8 +15,8 @@ import java.util.List;
  * Long division, and the long-hand root. Step j tries to take T from the remainder v, and doubles what is left. With S the result so far:
  *
  * <pre>
- * division:  v starts as x,      T = divisor
- * root:      v starts as x / 2,  T = S + 2^-(j + 1)
+ * division:  v starts as x,  T = divisor
+ * root:      v starts as x,  T = S + 2^-(j + 1)
  * </pre>
  */
 @Component(name = "radix2", summary = "One bit in each step, by a whole subtraction: the smallest")
@@ -37,9 +37,8 @@ public final class RestoringRecurrence implements Recurrence {
         int given = divisor.width() - 1;
         int fraction = roots ? Math.max(steps, given + 1) : given;
         int width = 2 + fraction;
-        Bus whole = Fixed.placed(x, fraction - given, width);
-        List<Bus> first = List.of(
-                root.select(whole.shiftRight(1, Wire.ZERO), whole).named("first_remainder"), Bus.constant(0, steps));
+        List<Bus> first =
+                List.of(Fixed.placed(x, fraction - given - 1, width).named("first_remainder"), Bus.constant(0, steps));
         List<Bus> last = Loop.iterate(circuit, steps, first, (state, position) -> {
             circuit.comment("Subtract where that leaves no less than 0");
             Bus remainder = state.get(0).named("remainder");

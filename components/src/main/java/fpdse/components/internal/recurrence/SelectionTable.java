@@ -20,15 +20,14 @@ import java.util.stream.IntStream;
  * L = S (k - ρ) + (k - ρ)² e        U = S (k + ρ) + (k + ρ)² e
  * </pre>
  *
- * In a division, S is the divisor in [1/2, 1) and e = 0. In step j of a root, S is the root so far and e = r^-(j + 1) / 2. An estimate
+ * In a division, S is the divisor in [1/2, 1) and e = 0. In step j of a root, S is the root so far and e = r^-(j + 1) / 4. An estimate
  * from a carry-save remainder is short of y by less than two of its units.
  *
  * @param fractionBits those of an estimate, which also has {@link #WHOLE_BITS}
  * @param indexBits the bits of S after its first, which choose a row. S = 1 takes the last
- * @param firstRow the row for step 0 of a root, where S = 1 but e is large
  * @param thresholds by row, the least estimate for each digit from 1 - a up to a, in units of its last bit
  */
-record SelectionTable(int radix, int fractionBits, int indexBits, int firstRow, List<List<Integer>> thresholds) {
+record SelectionTable(int radix, int fractionBits, int indexBits, List<List<Integer>> thresholds) {
     /** With its sign. */
     static final int WHOLE_BITS = 3;
 
@@ -42,13 +41,11 @@ record SelectionTable(int radix, int fractionBits, int indexBits, int firstRow, 
     static SelectionTable derive(int radix) {
         for (int bits = 1; bits <= 10; bits++) {
             for (int index = 0; index < bits; index++) {
-                for (int firstRow = 0; firstRow < 1 << index; firstRow++) {
-                    Optional<SelectionTable> table =
-                            new SelectionTable(radix, bits - index, index, firstRow, List.of()).filled();
-                    if (table.isPresent()) {
-                        checkState(table.get().badCells().isEmpty(), "the table for radix %s does not converge", radix);
-                        return table.get();
-                    }
+
+                Optional<SelectionTable> table = new SelectionTable(radix, bits - index, index, List.of()).filled();
+                if (table.isPresent()) {
+                    checkState(table.get().badCells().isEmpty(), "the table for radix %s does not converge", radix);
+                    return table.get();
                 }
             }
         }
@@ -71,7 +68,7 @@ record SelectionTable(int radix, int fractionBits, int indexBits, int firstRow, 
                         .toList())
                 .toList();
         return rows.stream().allMatch(row -> row.size() == 2 * largestDigit())
-                ? Optional.of(new SelectionTable(radix, fractionBits, indexBits, firstRow, rows))
+                ? Optional.of(new SelectionTable(radix, fractionBits, indexBits, rows))
                 : Optional.empty();
     }
 
@@ -100,12 +97,8 @@ record SelectionTable(int radix, int fractionBits, int indexBits, int firstRow, 
         double low = 0.5 + Math.scalb((double) row, -1 - indexBits);
         double high = low + Math.scalb(1.0, -1 - indexBits);
         List<Corner> corners = new ArrayList<>(List.of(new Corner(low, 0, 0), new Corner(high, 0, 0)));
-        if (row == firstRow) {
-            corners.add(new Corner(1, 0.5 / radix, -1));
-        }
-        double unit = 1;
-        for (int step = 1; step <= LAST_STEP; step++) {
-            unit /= radix;
+        for (int step = 0; step <= LAST_STEP; step++) {
+            double unit = 0.5 / Math.pow(radix, step);
             double first = Math.ceil(low / unit) * unit;
             double e = unit / radix / 2;
             DoubleStream.of(first, first + unit, Math.ceil(high / unit - 1) * unit)

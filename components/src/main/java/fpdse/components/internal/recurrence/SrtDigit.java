@@ -28,7 +28,8 @@ record SrtDigit(Bus atLeast) {
                 .named("digit_at_least"));
     }
 
-    private static Bus lookUp(Bus index, int base, IntFunction<Bus> entries) {
+    /** A table of constants, as a tree of multiplexers. */
+    static Bus lookUp(Bus index, int base, IntFunction<Bus> entries) {
         if (index.width() == 0) {
             return entries.apply(base);
         }

@@ -19,8 +19,10 @@ import java.util.List;
  *
  * <pre>
  * division:  d = divisor / 2,  Q tends to x / (2 divisor),  w' = r w - s d
- * root:                        Q tends to √x / 2,           w' = r w - s (Q + s e),  with e half the new digit's unit
+ * root:                        Q tends to √(2x) / 2,        w' = r w - s (Q + s e),  with e half the new digit's unit
  * </pre>
+ *
+ * Q lies in [1/2, 1), so its first bit takes no step.
  */
 public abstract class SrtRecurrence implements Recurrence {
     /** Digits from -1 to 1. */
@@ -60,7 +62,7 @@ public abstract class SrtRecurrence implements Recurrence {
     @Override
     public final Digits compute(Bus x, Bus divisor, Wire root, int bits) {
         int digitBits = Integer.numberOfTrailingZeros(table.radix());
-        int steps = Loop.steps(circuit, IntMath.divide(bits, digitBits, RoundingMode.CEILING));
+        int steps = Loop.steps(circuit, IntMath.divide(bits - 1, digitBits, RoundingMode.CEILING));
         SrtStep step = new SrtStep(table, circuit, estimates, divisor, root, steps);
         List<Bus> last = Loop.iterate(circuit, steps, step.first(x), step);
         circuit.comment("Take one unit off the result if the last remainder is negative");
@@ -68,14 +70,12 @@ public abstract class SrtRecurrence implements Recurrence {
         Bus carries = last.get(1);
         int low = sums.width() - 1;
         Wire negative = remainders
-                .carry(sums.low(low), carries.low(low), Wire.ZERO)
+                .carry(sums.low(low), carries.low(low), Wire.ONE)
                 .xor(sums.top().xor(carries.top()))
                 .named("remainder_is_negative");
-        // A sum is 0 just when each column's own parity equals the carry that the column below would then give.
-        Wire inexact = sums.xor(carries)
-                .xor(sums.or(carries).shiftLeft(1, Wire.ZERO))
-                .any()
-                .named("has_remainder");
-        return new Digits(negative.select(last.get(3), last.get(2).low(steps * digitBits)), inexact);
+        // The two rows add up to one unit less than the remainder. They add up to -1 just when they differ in every
+        // column.
+        Wire inexact = sums.xor(carries).all().not().named("has_remainder");
+        return new Digits(Bus.join(Wire.ONE, negative.select(last.get(3), last.get(2))), inexact);
     }
 }

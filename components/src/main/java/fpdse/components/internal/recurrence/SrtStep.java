@@ -1,5 +1,6 @@
 package fpdse.components.internal.recurrence;
 
+import com.google.common.math.IntMath;
 import com.google.common.primitives.Ints;
 import fpdse.components.adder.Adder;
 import fpdse.netlist.Bus;
@@ -7,15 +8,18 @@ import fpdse.netlist.Circuit;
 import fpdse.netlist.Loop;
 import fpdse.netlist.Wire;
 import fpdse.netlist.WordForm;
-import java.util.BitSet;
+import java.math.RoundingMode;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * One step of an {@link SrtRecurrence}. Its state is the remainder's sums and carries, then Q with a whole bit, and then QM without one.
- * A remainder has only the whole bits that an estimate needs once it is shifted.
+ * One step of an {@link SrtRecurrence}. A remainder has only the whole bits that an estimate needs once it is shifted. The state is:
+ *
+ * <pre>
+ * sums, carries   add up to the remainder, less one unit of their last place. That makes its test for 0 cheap
+ * q, qm           the bits of Q and of QM below the one of weight 1/2
+ * one             set while a root's Q is still 1
+ * </pre>
  */
 final class SrtStep implements Loop.Step {
     private final SelectionTable table;
@@ -25,7 +29,7 @@ final class SrtStep implements Loop.Step {
     private final Wire root;
     private final int digitBits;
 
-    /** The fraction bits of the result, and of a remainder; and all the bits of a remainder. */
+    /** The bits that the steps add to the result; the fraction bits of a remainder; and all the bits of a remainder. */
     private final int resultBits;
 
     private final int fraction;
@@ -39,7 +43,10 @@ final class SrtStep implements Loop.Step {
         this.root = root;
         digitBits = Integer.numberOfTrailingZeros(table.radix());
         resultBits = steps * digitBits;
-        fraction = Ints.max(divisor.width() + 2, table.fractionBits() + digitBits, takesRoots() ? resultBits + 1 : 0);
+        fraction = Ints.max(
+                divisor.width(),
+                table.fractionBits() + digitBits,
+                takesRoots() ? Math.max(divisor.width() + 1, resultBits + 2) : 0);
         width = SelectionTable.WHOLE_BITS - digitBits + fraction;
     }
 
@@ -56,23 +63,35 @@ final class SrtStep implements Loop.Step {
         return aligned(divisor, divisor.width());
     }
 
-    /**
-     * A root starts from Q = 1, and so w = (x / 4 - 1) / 2. A quotient starts from 0 or from 1, whichever the operands' first fraction
-     * bits show to be within 2/3 of it. That spares radix 4 a step.
-     */
+    /** Q starts from 1/2 or from 1. Then w = x / 2 - Q divisor in a division, and x / 2 - Q² in a root. */
     List<Bus> first(Bus x) {
         circuit.comment("Start the recurrence");
-        int given = divisor.width() - 1;
-        Wire fromOne =
-                x.bit(given - 1).or(divisor.bit(given - 1).not()).andNot(root).named("quotient_starts_at_one");
-        Bus ofRoot = aligned(x, given + 3).or(Bus.constant(-1, width).shiftLeft(fraction - 1, Wire.ZERO));
-        Bus sums = root.select(ofRoot, aligned(x, given + 2).with(0, fromOne));
-        Bus whole = Fixed.placed(Bus.join(fromOne.or(root)), takesRoots() ? resultBits : 0, resultBits + 1);
+        // Radix 2 reaches any result from 1/2.
+        Wire fromOne = table.radix() == 2
+                ? Wire.ZERO
+                : root.select(x.bit(divisor.width()), quotientIsLarge(x)).named("starts_at_one");
+        Bus square = aligned(Bus.join(fromOne, Wire.ZERO, fromOne.not()), 2);
+        Bus product = halfDivisor()
+                .and(fromOne.or(root).not())
+                .or(halfDivisor().shiftLeft(1, Wire.ZERO).and(fromOne.andNot(root)));
         return List.of(
-                sums.named("first_sums"),
-                halfDivisor().not().and(fromOne).named("first_carries"),
-                whole,
-                Bus.constant(0, resultBits));
+                aligned(x, divisor.width() + 1).named("first_sums"),
+                product.or(square.and(root)).not().named("first_carries"),
+                Bus.constant(0, resultBits),
+                Bus.constant(0, resultBits),
+                Bus.join(fromOne.and(root)));
+    }
+
+    /**
+     * Set only if x / divisor is above 4/3, and clear only if it is below 5/3. Radix 4 can then reach the quotient from where it starts.
+     * The quarters of x and the eighths of the divisor are enough to tell.
+     */
+    private Wire quotientIsLarge(Bus x) {
+        Bus quarters = Fixed.placed(x, 2 - divisor.width(), 4);
+        Bus eighths = Fixed.placed(divisor, 4 - divisor.width(), 3);
+        Bus least = SrtDigit.lookUp(
+                eighths, 0, row -> Bus.constant(IntMath.divide(2 * (8 + row + 1), 3, RoundingMode.CEILING), 4));
+        return adder.carry(quarters, least.named("least_large").not(), Wire.ONE);
     }
 
     @Override
@@ -81,46 +100,42 @@ final class SrtStep implements Loop.Step {
         Bus carries = state.get(1).named("carries");
         Bus result = state.get(2).named("q");
         Bus lower = state.get(3).named("qm");
+        Wire one = takesRoots() && table.radix() > 2 ? state.get(4).top().named("q_is_one") : Wire.ZERO;
         circuit.comment("Choose a digit from the top of the remainder");
         int estimateBits = SelectionTable.WHOLE_BITS + table.fractionBits();
         Bus estimate = adder.add(sums.high(estimateBits), carries.high(estimateBits), Wire.ZERO)
                 .low(estimateBits)
                 .named("estimate");
-        Bus toSubtract = takesRoots()
-                ? root.select(aligned(result, resultBits), halfDivisor()).named("factor")
-                : halfDivisor();
-        Bus toAdd = takesRoots()
-                ? root.select(aligned(lower, resultBits), halfDivisor()).named("factor_below")
-                : halfDivisor();
-        SrtDigit digit = SrtDigit.select(table, estimate, row(toSubtract, position), adder);
+        Bus ofResult = aligned(Bus.join(one, one.not(), result), resultBits + 1);
+        Bus ofLower = aligned(Bus.join(Wire.ONE, lower), resultBits + 1);
+        Bus row = root.select(rowOf(ofResult).or(one), rowOf(halfDivisor())).named("row");
+        SrtDigit digit = SrtDigit.select(table, estimate, row, adder);
         // Step j has its digit's last bit here.
         Bus unit = Bus.of(
                 resultBits,
                 bit -> bit % digitBits == 0 ? position.bit(position.width() - 1 - bit / digitBits) : Wire.ZERO);
         circuit.comment("Take the digit's multiple from the remainder");
-        List<Bus> remainder = subtract(
-                sums.shiftLeft(digitBits, Wire.ZERO),
-                carries.shiftLeft(digitBits, Wire.ZERO),
-                digit,
-                toSubtract,
-                toAdd,
-                takesRoots() ? aligned(unit.and(root), resultBits + 1) : Bus.constant(0, width));
+        Wire keeps = digit.isAtLeast(0);
+        Bus factor = ofResult.and(keeps.and(root))
+                .or(ofLower.and(root.andNot(keeps)))
+                .or(halfDivisor().and(root.not()))
+                .or(tail(digit, aligned(unit.and(root), resultBits + 2)))
+                .named("factor");
+        List<Bus> remainder =
+                subtract(sums.shiftLeft(digitBits, Wire.ONE), carries.shiftLeft(digitBits, Wire.ZERO), digit, factor);
         circuit.comment("Append the digit, on the fly");
-        Bus kept = digit.isAtLeast(0).select(result, lower.resize(result.width()));
-        Bus keptLower = digit.isAtLeast(1).select(result.low(resultBits), lower);
         return List.of(
                 remainder.get(0),
                 remainder.get(1),
-                append(kept, digit.plus(0, digitBits), unit).named("next_q"),
-                append(keptLower, digit.plus(-1, digitBits), unit).named("next_qm"));
+                append(keeps.select(result, lower), digit.plus(0, digitBits), unit)
+                        .named("next_q"),
+                append(digit.isAtLeast(1).select(result, lower), digit.plus(-1, digitBits), unit)
+                        .named("next_qm"),
+                Bus.join(one.and(keeps)));
     }
 
-    private Bus row(Bus factor, Bus position) {
-        Bus bits = factor.slice(fraction - 1 - table.indexBits(), fraction - 1).or(factor.bit(fraction));
-        return position.bit(0)
-                .and(root)
-                .select(Bus.constant(table.firstRow(), bits.width()), bits)
-                .named("row");
+    private Bus rowOf(Bus factor) {
+        return factor.slice(fraction - 1 - table.indexBits(), fraction - 1);
     }
 
     /** A root needs its digits in their places. A quotient's can be shifted in, which takes no gates. */
@@ -131,24 +146,33 @@ final class SrtStep implements Loop.Step {
                 : Bus.join(value, digit).low(value.width());
     }
 
-    /** For s > 0 it takes s (Q + s e) away. For s &lt; 0 it adds |s| (Q - |s| e), which is |s| (QM + (2r - |s|) e). Neither sum carries. */
-    private List<Bus> subtract(Bus sums, Bus carries, SrtDigit digit, Bus toSubtract, Bus toAdd, Bus e) {
-        Map<Integer, Bus> multiples = new TreeMap<>();
-        for (int size = 1; size <= digit.largest(); size++) {
-            multiples.put(size, toSubtract.or(times(e, size)).shiftLeft(size - 1, Wire.ZERO));
-            multiples.put(-size, toAdd.or(times(e, 2 * table.radix() - size)).shiftLeft(size - 1, Wire.ZERO));
-        }
+    /**
+     * What a root appends to Q or to QM. For s > 0 it takes s (Q + s e) away. For s &lt; 0 it adds |s| (Q - |s| e), which is
+     * |s| (QM + (2r - |s|) e). Neither sum carries.
+     *
+     * @param e has at most one bit set
+     */
+    private Bus tail(SrtDigit digit, Bus e) {
+        Bus times = digit.plus(0, digitBits + 1);
+        return IntStream.range(0, times.width())
+                .mapToObj(bit -> e.shiftLeft(bit, Wire.ZERO).and(times.bit(bit)))
+                .reduce(Bus::or)
+                .orElseThrow();
+    }
+
+    /** Takes the digit times the factor from a remainder in two rows. */
+    private List<Bus> subtract(Bus sums, Bus carries, SrtDigit digit, Bus factor) {
         // Unrolled, the early steps of a root have nothing to add to the low columns.
         int idle = (int) IntStream.range(0, width - 1)
-                .takeWhile(bit -> multiples.values().stream()
-                        .allMatch(multiple -> multiple.bit(bit).equals(Wire.ZERO)))
+                .takeWhile(bit -> factor.bit(bit).equals(Wire.ZERO))
                 .count();
-        Bus term = multiples.entrySet().stream()
-                .map(each -> (each.getKey() > 0 ? each.getValue().not() : each.getValue())
+        Bus term = IntStream.rangeClosed(1, digit.largest())
+                .mapToObj(size -> factor.shiftLeft(size - 1, Wire.ZERO)
                         .high(width - idle)
-                        .and(digit.is(each.getKey())))
+                        .and(digit.is(size).or(digit.is(-size))))
                 .reduce(Bus::or)
                 .orElseThrow()
+                .xor(digit.isAtLeast(1))
                 .named("multiple");
         Bus x = sums.high(term.width());
         Bus y = carries.high(term.width());
@@ -161,13 +185,5 @@ final class SrtStep implements Loop.Step {
         return List.of(
                 Bus.join(sum.named("next_sums"), sums.low(idle)),
                 Bus.join(carry.named("next_carries").shiftLeft(1, digit.isAtLeast(1)), carries.low(idle)));
-    }
-
-    /** A bus with at most one bit set, times a small constant. */
-    private static Bus times(Bus oneHot, int factor) {
-        return BitSet.valueOf(new long[] {factor}).stream()
-                .mapToObj(bit -> oneHot.shiftLeft(bit, Wire.ZERO))
-                .reduce(Bus::or)
-                .orElseThrow();
     }
 }

@@ -48,9 +48,7 @@ class SelectionTableTest {
                             .<List<Integer>>map(ArrayList::new)
                             .toList();
                     rows.get(row).set(digit, rows.get(row).get(digit) + error);
-                    List<String> bad = new SelectionTable(
-                                    4, table.fractionBits(), table.indexBits(), table.firstRow(), rows)
-                            .badCells();
+                    List<String> bad = new SelectionTable(4, table.fractionBits(), table.indexBits(), rows).badCells();
                     assertTrue(!bad.isEmpty() && bad.get(0).startsWith("row " + row), row + " " + digit + " " + error);
                 }
             }
