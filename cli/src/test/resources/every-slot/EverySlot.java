@@ -19,6 +19,7 @@ import fpdse.components.normalisation.Normalisation;
 import fpdse.components.ordering.Ordering;
 import fpdse.components.overflow.Overflow;
 import fpdse.components.paths.AdderPaths;
+import fpdse.components.recurrence.Recurrence;
 import fpdse.components.rounding.Rounder;
 import fpdse.components.scaling.Scaling;
 import fpdse.components.shifter.Shifter;
@@ -35,6 +36,7 @@ import fpdse.components.value.IeeeOperand;
 import fpdse.components.value.Normalised;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Circuit;
+import fpdse.netlist.Loop;
 import fpdse.netlist.Wire;
 import fpdse.number.Allowed;
 import fpdse.number.Contract;
@@ -86,6 +88,41 @@ public final class EverySlot extends Plugin {
             }
             return Bus.of(
                     carries.length, i -> i < a.width() ? a.bit(i).xor(b.bit(i)).xor(carries[i]) : carries[i]);
+        }
+    }
+
+    @Component(name = "mine", summary = "Long division, with a marker that walks down the result")
+    public static final class MyRecurrence implements Recurrence {
+        private final Circuit circuit;
+        private final Adder adder;
+
+        @Inject
+        MyRecurrence(Circuit circuit, Adder adder) {
+            this.circuit = circuit;
+            this.adder = adder;
+        }
+
+        @Override
+        public Digits compute(Bus x, Bus divisor, Wire root, int bits) {
+            int steps = Loop.steps(circuit, bits);
+            // Every bus has two whole bits, and this many below them.
+            int fraction = Math.max(steps, divisor.width());
+            Bus whole = Bus.join(Wire.ZERO, divisor, Bus.constant(0, fraction + 1 - divisor.width()));
+            List<Bus> first = List.of(
+                    Bus.join(x, Bus.constant(0, fraction - divisor.width())),
+                    Bus.constant(0, fraction + 2),
+                    Bus.constant(0, fraction + 2).with(fraction, Wire.ONE));
+            List<Bus> last = Loop.iterate(circuit, steps, first, (state, position) -> {
+                Bus next = state.get(2).shiftRight(1, Wire.ZERO);
+                Bus trial = root.select(state.get(1).or(next), whole);
+                Bus difference = adder.add(state.get(0), trial.not(), Wire.ONE);
+                Wire fits = difference.top();
+                return List.of(
+                        fits.select(difference.low(fraction + 2), state.get(0)).shiftLeft(1, Wire.ZERO),
+                        state.get(1).or(state.get(2).and(fits)),
+                        next);
+            });
+            return new Digits(last.get(1).low(fraction + 1).high(steps), last.get(0).any());
         }
     }
 
