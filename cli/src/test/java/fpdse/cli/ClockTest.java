@@ -134,13 +134,27 @@ class ClockTest {
     })
     @Sweep
     void theShippedDesignsKeepTheirFiguresOnTheFullLibrary(String name, double delay, double area) {
+        Evaluation found = onTheFullLibrary(name);
+        assertTrue(found.figure("delay_ns") <= delay && found.figure("area_um2") <= area, found.figures()::toString);
+    }
+
+    private static Evaluation onTheFullLibrary(String name) {
         List<String> library = List.of(Outside.libraryFiles("sky130hd").get(0).toString());
         Evaluation found = ResolvedDesign.resolve(
                         new SpaceReader(Designs.CATALOG, library),
                         Cli.ROOT.resolve("spaces/designs/" + name + ".yaml").toString())
                 .evaluate();
         assertEquals(Status.OK, found.status(), found::reason);
-        assertTrue(found.figure("delay_ns") <= delay && found.figure("area_um2") <= area, found.figures()::toString);
+        return found;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"binary32-divider-root, 50, 17000", "smallest-binary32-divider-root, 85, 12745"})
+    @Sweep
+    void theShippedDividersKeepTheirLatencyAndAreaOnTheFullLibrary(String name, double latency, double area) {
+        Evaluation found = onTheFullLibrary(name);
+        assertTrue(
+                found.figure("latency_ns") <= latency && found.figure("area_um2") <= area, found.figures()::toString);
     }
 
     /** The best period that a missed clock names is one that the design then meets, and so is every longer one. */
