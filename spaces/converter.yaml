@@ -10,7 +10,7 @@ result_format:
   - {exponent: 8, fraction: 7, encoding: hub}
 
 components:
-  rounding: [rne, rtz]
+  rounding: rne           # A HUB result is always truncated
   subnormals: all
   adder: [ripple, brent-kung]
 

@@ -10,6 +10,7 @@ components:
   subnormals: flush       # HUB has no subnormal numbers either
   adder: [ripple, brent-kung, sklansky]
 mapping: all
+frequency_mhz: 10         # Slow enough for the smallest designs
 
 workload: {kind: log-uniform, samples: 16384}
 objectives: [error, area, delay]
