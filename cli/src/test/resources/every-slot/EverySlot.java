@@ -20,6 +20,7 @@ import fpdse.components.ordering.Ordering;
 import fpdse.components.overflow.Overflow;
 import fpdse.components.paths.AdderPaths;
 import fpdse.components.recurrence.Recurrence;
+import fpdse.components.register.Register;
 import fpdse.components.rounding.Rounder;
 import fpdse.components.scaling.Scaling;
 import fpdse.components.shifter.Shifter;
@@ -40,10 +41,12 @@ import fpdse.netlist.Loop;
 import fpdse.netlist.Wire;
 import fpdse.number.Allowed;
 import fpdse.number.Contract;
+import fpdse.number.Contracts;
 import fpdse.number.DotContract;
 import fpdse.number.Encoding;
 import fpdse.number.Format;
 import fpdse.number.IeeeContract;
+import fpdse.number.PortTypes;
 import fpdse.number.Request;
 import fpdse.number.Rounding;
 import fpdse.number.Signature;
@@ -503,6 +506,36 @@ public final class EverySlot extends Plugin {
         @Override
         public Signature.Scaling rule() {
             return Signature.Scaling.MX_CEIL;
+        }
+    }
+
+    /** An accumulation in the loop. It borrows the exact one below, so the sum is rounded once in a cycle. */
+    @Component(name = "mine", summary = "A word of the result's format", needs = "rounding=rne")
+    public static final class MyRegister implements Register {
+        private final Circuit circuit;
+        private final PortTypes types;
+        private final MyAccumulation accumulation;
+
+        @Inject
+        MyRegister(Circuit circuit, PortTypes types, MyAccumulation accumulation) {
+            this.circuit = circuit;
+            this.types = types;
+            this.accumulation = accumulation;
+        }
+
+        @Override
+        public Bus sum(List<Bus> a, List<Bus> b, Rounder.Mode mode) {
+            Bus sum = Loop.accumulate(
+                    circuit,
+                    types.result().width(),
+                    before -> accumulation.sum(new Accumulation.Terms(a, b, Optional.empty(), before), mode));
+            Bus magnitude = sum.low(sum.width() - 1);
+            return Bus.join(sum.top().and(magnitude.any()), magnitude); // A sum of zero is +0.
+        }
+
+        @Override
+        public Contract contract(IeeeContract arithmetic) {
+            return Contracts.floatingSum(arithmetic, types);
         }
     }
 

@@ -106,7 +106,7 @@ final class FixedPointSum {
         List<Wire> specials = circuit.part(
                 "special-case-detector",
                 () -> Stream.of(found.above(), found.below())
-                        .map(found.nan()::or)
+                        .map(infinite -> found.nan().or(infinite).named("infinite_or_nan"))
                         .filter(special -> !special.equals(Wire.ZERO))
                         .distinct()
                         .toList());
