@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import fpdse.fixtures.Designs;
 import fpdse.fixtures.Outside;
+import fpdse.fixtures.Sweep;
 import fpdse.internal.assembly.Evaluation;
 import fpdse.internal.assembly.Status;
 import java.io.IOException;
@@ -141,5 +142,23 @@ class AccumulatorUseTest {
     void whatCannotBeBuiltIsNamed(String yaml, String cause) {
         Cli.run("check", Cli.write(folder.resolve("bad.yaml"), yaml.replace(';', '\n')))
                 .expect(2, "bad.yaml", cause);
+    }
+
+    @Test
+    @Sweep
+    void theShippedDesignMeetsItsClockAndIsAsAccurateAsAnFma() {
+        Path shipped = Cli.ROOT.resolve("spaces/designs/bfloat16-accumulator-500mhz.yaml");
+        Evaluation found = Designs.evaluate(Cli.read(shipped));
+        assertTrue(found.figure("delay_ns") <= 2 && found.figure("area_um2") <= 17_000, found.figures()::toString);
+        String unit = Cli.read(shipped).substring(0, Cli.read(shipped).indexOf("workload:"));
+        Map.of("ih", "relu", "hh", "hidden").forEach((weights, inputs) -> {
+            String workload = "workload: {kind: tensors, a: %s, b: %s}"
+                    .formatted(
+                            Outside.data("network/weights-" + weights + ".npy"),
+                            Outside.data("network/inputs-" + inputs + ".npy"));
+            assertTrue(Designs.accuracy(unit + workload).figure("datapath_error_rel")
+                    < Designs.accuracy("unit: ieee-fma\nformat: bfloat16\nresult_format: binary32\n" + workload)
+                            .figure("datapath_error_rel"));
+        });
     }
 }
