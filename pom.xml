@@ -122,6 +122,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.3</version>
           <configuration>
+            <forkCount>${fpdse.forks}</forkCount>
             <systemPropertyVariables>
               <fpdse.root>${maven.multiModuleProjectDirectory}</fpdse.root>
               <fpdse.data>${fpdse.data}</fpdse.data>
@@ -140,8 +141,6 @@
       <id>sweeps</id>
       <properties>
         <fpdse.sweeps>true</fpdse.sweeps>
-        <!-- The sweeps' searches and proofs keep the cores busy themselves. -->
-        <fpdse.forks>1</fpdse.forks>
       </properties>
     </profile>
     <profile>
