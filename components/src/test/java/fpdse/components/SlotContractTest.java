@@ -15,6 +15,7 @@ import fpdse.fixtures.Designs;
 import fpdse.internal.catalog.Entry;
 import fpdse.netlist.Circuit;
 import fpdse.netlist.Wire;
+import fpdse.plugin.Imported;
 import fpdse.plugin.Parameters;
 import fpdse.plugin.Structure;
 import java.util.List;
@@ -29,9 +30,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every registered choice of the slots that compute on integers, so that a new one is tested by being registered. */
 class SlotContractTest {
+    /** An imported core has no gates until a space names its module, so {@code ImportTest} checks those. */
     static Stream<Named<Object>> components() {
         return Stream.of("adder", "shifter", "detector", "multiplier", "squarer", "tree")
                 .flatMap(slot -> Designs.CATALOG.slot(slot).choices().values().stream()
+                        .filter(entry -> entry.parameter(Imported.SOURCE).isEmpty())
                         .map(entry -> Named.of(slot + ": " + entry.name(), build(entry))));
     }
 
