@@ -1,6 +1,7 @@
 package fpdse.plugin;
 
 import fpdse.number.FloatType;
+import fpdse.number.NumberType;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -70,8 +71,8 @@ public interface Setup {
     /** Notes a doubt about the run's inputs, which every design then carries. An evaluator calls it from its constructor. */
     default void warn(String text) {}
 
-    /** Those of {@link #unscaledFormats()} that one operand may have: 0 is {@code a}, and 1 is {@code b}. */
-    default List<FloatType> unscaledFormats(int operand) {
-        return unscaledFormats();
+    /** The types that one operand may have without a block scale, integers too: 0 is {@code a}, and 1 is {@code b}. */
+    default List<NumberType> unscaledTypes(int operand) {
+        return List.copyOf(unscaledFormats());
     }
 }

@@ -1,12 +1,15 @@
 package fpdse.internal.assembly;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import fpdse.internal.catalog.Rule;
 import fpdse.internal.space.Choice;
 import fpdse.internal.space.Settings;
 import fpdse.internal.space.Space;
 import fpdse.internal.space.WorkloadSpec;
 import fpdse.number.FloatType;
+import fpdse.number.NumberType;
 import fpdse.number.PortTypes;
 import fpdse.plugin.Scenario;
 import fpdse.plugin.Setup;
@@ -68,11 +71,11 @@ public final class SpaceSetup implements Setup {
 
     @Override
     public List<FloatType> unscaledFormats() {
-        return unscaledFormats(0);
+        return ImmutableList.copyOf(Iterables.filter(unscaledTypes(0), FloatType.class));
     }
 
     @Override
-    public List<FloatType> unscaledFormats(int operand) {
+    public List<NumberType> unscaledTypes(int operand) {
         Rule unscaled = space.catalog().builtInRule("scaling", "none");
         List<Choice> scalings = space.components().getOrDefault(unscaled.slot(), List.of());
         return scalings.isEmpty()
@@ -83,8 +86,6 @@ public final class SpaceSetup implements Setup {
                 ? space.types().stream()
                         .map(operand == 0 ? PortTypes::a : PortTypes::b)
                         .distinct()
-                        .filter(FloatType.class::isInstance)
-                        .map(FloatType.class::cast)
                         .toList()
                 : List.of();
     }

@@ -97,7 +97,7 @@ public final class AccuracyEvaluator implements Evaluator {
         scenarios = setup.scenarios();
         for (Scenario scenario : scenarios) {
             if (scenario.workload() instanceof Tensors tensors) {
-                tensors.misfits(setup::unscaledFormats).forEach(setup::warn);
+                tensors.misfits(setup::unscaledTypes).forEach(setup::warn);
             }
         }
         if (setup.needs("drift")

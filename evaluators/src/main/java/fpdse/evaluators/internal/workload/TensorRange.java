@@ -2,13 +2,10 @@ package fpdse.evaluators.internal.workload;
 
 import fpdse.internal.space.Formats;
 import fpdse.internal.text.Numbers;
-import fpdse.number.CoreError;
 import fpdse.number.Encoding;
 import fpdse.number.Exact;
-import fpdse.number.FloatType;
-import fpdse.number.IeeeContract;
-import fpdse.number.Precision;
-import fpdse.number.RoundingRule;
+import fpdse.number.IntegerType;
+import fpdse.number.NumberType;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -18,21 +15,27 @@ record TensorRange(String key, Path file, double scale, double largest) {
     /** No scale is proposed that takes a value past this, so that products stay within a usual result format. */
     private static final double ROOMY = 512;
 
-    /** A warning with the way out, if the matrix overflows the format or lies wholly among its subnormal numbers. */
-    Optional<String> misfit(FloatType type) {
-        Encoding words = new IeeeContract(Precision.of(type), false, false, RoundingRule.NEAREST, CoreError.NONE)
-                .ports()
-                .operand(0);
+    /** A warning with the way out, if the matrix overflows the format or lies wholly among its subnormal numbers, or in the lower half of an integer's bits. */
+    Optional<String> misfit(NumberType type) {
+        Encoding words = Encoding.of(type);
+        boolean integer = type instanceof IntegerType;
         boolean tooLarge = overflows(words, largest);
-        if (!tooLarge && (largest == 0 || type.format().exponentField(words.encode(Exact.of(largest))) > 0)) {
+        if (!tooLarge
+                && (largest == 0
+                        || (integer
+                                ? Math.getExponent(largest) >= type.width() / 2
+                                : type.format().exponentField(words.encode(Exact.of(largest))) > 0))) {
             return Optional.empty();
         }
-        int power = Math.getExponent(ROOMY) - 1 - Math.getExponent(largest);
+        int power = (integer ? type.width() : Math.getExponent(ROOMY)) - 1 - Math.getExponent(largest);
         while (overflows(words, Math.scalb(largest, power))) {
             power--;
         }
         return Optional.of(file.getFileName() + " has magnitudes up to " + Numbers.print(largest, 4)
-                + (tooLarge ? ", too large for " : ", all under the least normal number of ") + Formats.name(type)
+                + (tooLarge
+                        ? ", too large for "
+                        : integer ? ", which leave most bits unused in " : ", all under the least normal number of ")
+                + Formats.name(type)
                 + ". Give the workload \"scale_" + key + ": " + plain(Math.scalb(scale, power))
                 + "\", or a dot product \"components: {scaling: mx}\"");
     }

@@ -8,7 +8,7 @@ import fpdse.evaluators.internal.array.Matrix;
 import fpdse.evaluators.internal.array.Tensor;
 import fpdse.internal.space.WorkloadSpec;
 import fpdse.internal.text.Numbers;
-import fpdse.number.FloatType;
+import fpdse.number.NumberType;
 import fpdse.number.Operation;
 import fpdse.plugin.Component;
 import fpdse.plugin.DotWorkload;
@@ -158,7 +158,7 @@ public final class Tensors implements DotWorkload {
     }
 
     /** For each matrix that lies outside one of the formats of its operand, a warning on the first. */
-    public List<String> misfits(IntFunction<List<FloatType>> formats) {
+    public List<String> misfits(IntFunction<List<NumberType>> formats) {
         return Stream.of(a, b)
                 .flatMap(side -> formats.apply(side.equals(a) ? 0 : 1).stream()
                         .flatMap(type -> side.range().misfit(type).stream())
