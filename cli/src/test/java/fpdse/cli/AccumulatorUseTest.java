@@ -1,6 +1,7 @@
 package fpdse.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -75,6 +76,21 @@ class AccumulatorUseTest {
         Evaluation tight = Designs.accuracy(BFLOAT16 + FIXED.formatted(msb - 1) + SHORT);
         assertEquals(Status.INFEASIBLE, tight.status());
         assertTrue(tight.reason().endsWith("needs an msb of " + msb), tight.reason());
+    }
+
+    @Test
+    void weightsThatAnIntegerLosesGetAScaleWhichTheHeaderRepeats() {
+        String yaml =
+                "unit: accumulator\nformat: int8\nformat_b: e4m3\nresult_format: binary16\nworkload: {kind: tensors, a: %s, b: %s, samples: 64, scale_a: %%s}"
+                        .formatted(Outside.data("network/weights-hh.npy"), Outside.data("network/inputs-hidden.npy"));
+        Path file = folder.resolve("scaled.yaml");
+        Cli lost = Cli.run("check", Cli.write(file, yaml.formatted("0.0625")))
+                .expect(0, "most bits unused in int8", "scale_a: 32");
+        assertTrue(lost.out().contains("Every sum is 0"), lost.out());
+        assertFalse(Cli.ok("export", Cli.write(file, yaml.formatted(32)), "--out", folder, "--vectors", 4)
+                .err()
+                .contains("unused"));
+        assertTrue(Cli.read(folder.resolve("fp_unit_rtl.v")).contains("multiplies the values of a by 32"));
     }
 
     @Test

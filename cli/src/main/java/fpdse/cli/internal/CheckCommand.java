@@ -29,6 +29,9 @@ import picocli.CommandLine.ParentCommand;
         footerHeading = "%nExample:%n",
         footer = "  fpdse check spaces/hub-adder.yaml")
 final class CheckCommand implements Runnable {
+    /** Most sums lie some bits below the largest, and the cuts of many products add up. */
+    private static final int SPARE_BITS = 7;
+
     @ParentCommand
     private Main main;
 
@@ -86,6 +89,16 @@ final class CheckCommand implements Runnable {
                 .max();
     }
 
+    private static String window(int msb, Space space) {
+        int fraction = space.types().stream()
+                .mapToInt(types -> types.result().format().fraction())
+                .max()
+                .orElseThrow();
+        return "The running sums stay below 2^" + msb + ", so a fixed register needs \"msb: " + msb
+                + "\" for these samples. Leave room for other data. For the accuracy of the result's format, search from \"lsb: "
+                + (msb - fraction - SPARE_BITS) + "\" up.";
+    }
+
     private static String clock(MeasurementConditions conditions) {
         return conditions.clockMhz() > 0
                 ? "Every design must meet a clock of " + Numbers.print(conditions.clockMhz()) + " MHz ("
@@ -108,10 +121,11 @@ final class CheckCommand implements Runnable {
         }
         setup.descriptions().forEach(main.out::println);
         if (accumulates(space)) {
-            sumMsb(setup)
-                    .ifPresent(msb -> main.out.println(
-                            "The running sums stay below 2^" + msb + ", so a fixed register needs \"msb: " + msb
-                                    + "\" for these samples. Leave room for other data."));
+            OptionalInt msb = sumMsb(setup);
+            main.out.println(
+                    msb.isEmpty()
+                            ? "Every sum is 0 once the operands are encoded, so these samples say nothing of a register's range."
+                            : window(msb.getAsInt(), space));
         }
         if (space.target().isFpga()) {
             main.out.println(

@@ -16,6 +16,7 @@ import fpdse.internal.run.Column;
 import fpdse.internal.run.ResolvedDesign;
 import fpdse.internal.space.Design;
 import fpdse.internal.space.MeasurementConditions;
+import fpdse.internal.space.WorkloadSpec;
 import fpdse.internal.text.Names;
 import fpdse.internal.text.Numbers;
 import fpdse.number.IntegerType;
@@ -124,6 +125,16 @@ final class ExportCommand implements Callable<Integer> {
                 .filter(metric -> !metric.name().isEmpty() && found.figures().containsKey(metric.column()))
                 .forEach(metric ->
                         lines.add("  - " + metric.column() + ": " + Numbers.print(found.figure(metric.column()))));
+        for (WorkloadSpec spec : conditions.workloads()) {
+            spec.choice().parameters().forEach((key, value) -> {
+                if (spec.choice().type().equals("tensors")
+                        && key.matches("scale_[ab]")
+                        && Double.parseDouble(value) != 1) {
+                    lines.add("That workload multiplies the values of " + key.substring(key.length() - 1) + " by "
+                            + value + " before it encodes them. Do the same, and divide y by that factor.");
+                }
+            });
+        }
         found.warnings().forEach(warning -> lines.add("Warning: " + warning));
         if (found.status() != Status.OK) {
             lines.add("This design is " + found.status() + ": " + found.reason());
