@@ -146,9 +146,7 @@ public final class Departures {
                 .findFirst();
         if (!wrong.isEmpty()) {
             found.add(new Departure(
-                    kind.toString(),
-                    diagnosis(kind, wrong) + ", in " + share(wrong, some),
-                    wrong.get(0).describe(rule(wrong.get(0)).word(wrong.get(0)))));
+                    kind.toString(), diagnosis(kind, wrong) + ", in " + share(wrong, some), example(wrong.get(0))));
         } else if (otherNan.isPresent()) {
             found.add(new Departure(
                     kind.toString(),
@@ -157,6 +155,15 @@ public final class Departures {
         } else if (!some.isEmpty()) {
             found.add(new Departure(kind.toString(), CONFORMS, ""));
         }
+    }
+
+    /** It says so where the word that is due follows from the module's own rounding, and not from the mode that was asked for. */
+    private String example(Case one) {
+        long due = rule(one).word(one);
+        return one.describe(due)
+                + (own.ports().roundings().isEmpty() || due == one.word(one.mode())
+                        ? ""
+                        : ", as its own rounding would");
     }
 
     private String diagnosis(Case.Kind kind, List<Case> wrong) {
@@ -182,9 +189,11 @@ public final class Departures {
                         ? "saturates at the largest number"
                         : results.equals(Set.of(WordClass.NAN))
                                 ? "NaN instead"
-                                : results.contains(WordClass.INFINITE)
-                                        ? "wrong results"
-                                        : "not caught: the exponent wraps round";
+                                : results.equals(Set.of(WordClass.INFINITE))
+                                        ? "infinite, even where its own rounding would keep the largest number"
+                                        : results.contains(WordClass.INFINITE)
+                                                ? "wrong results"
+                                                : "not caught: the exponent wraps round";
             default -> finite ? "taken for ordinary numbers" : "wrong results";
         };
     }
