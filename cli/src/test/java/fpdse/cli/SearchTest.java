@@ -208,7 +208,7 @@ class SearchTest {
                 """;
         Path run = folder.resolve("noisy");
         String out = Cli.run("search", Cli.write(folder.resolve("noisy.yaml"), space), "--out", run)
-                .expect(0, "bias is the most that could hide in them")
+                .expect(0, "bias is only an upper bound")
                 .out();
         Map<String, String> row = Iterables.getOnlyElement(Cli.csv(run.resolve("front.csv")));
         assertEquals(row.get("bias_limit_ulp"), row.get("bias_ulp"));

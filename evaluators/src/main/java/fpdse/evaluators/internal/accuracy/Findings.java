@@ -121,7 +121,7 @@ record Findings(
         }
         if (bias(errors).isLimit()) {
             warnings.add(
-                    "the errors spread too widely for the samples to show their mean, so bias is the most that could hide in them (bias_is_limit)."
+                    "the errors vary too much for these samples to measure their mean, so bias is only an upper bound (bias_is_limit)."
                             + " Give the workload more samples, or rank by datapath_gain_error");
         } else if (biasLimit(errors).isEmpty()) {
             warnings.add("fewer than " + Significance.LEAST_COUNT
@@ -133,7 +133,7 @@ record Findings(
         long sums = errors.drift.count();
         if (sums > 0 && drift(errors, scenario).isLimit()) {
             warnings.add(
-                    "the sums are too few to show their mean error, so drift is the most that could hide in them (drift_is_limit)."
+                    "the sums are too few to measure their mean error, so drift is only an upper bound (drift_is_limit)."
                             + " Give the workload more samples");
         } else if (sums > 0 && sums < Significance.LEAST_COUNT) {
             warnings.add((sums == 1 ? "one sum shows" : sums + " sums show")
