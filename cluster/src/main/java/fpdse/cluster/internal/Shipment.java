@@ -72,18 +72,18 @@ final class Shipment {
     }
 
     /** Likewise a file that has these bytes. */
-String content(byte[] bytes) {
-    try {
-        Path file = Files.write(Files.createTempFile("fpdse-", ".data"), bytes);
-        file.toFile().deleteOnExit();
-        spark.addFile(file.toString());
-        return file.getFileName().toString();
-    } catch (IOException e) {
-        throw new UncheckedIOException("cannot send a module to the cluster: " + Failures.describe(e), e);
+    String content(byte[] bytes) {
+        try {
+            Path file = Files.write(Files.createTempFile("fpdse-", ".data"), bytes);
+            file.toFile().deleteOnExit();
+            spark.addFile(file.toString());
+            return file.getFileName().toString();
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot send a module to the cluster: " + Failures.describe(e), e);
+        }
     }
-}
 
-/** Puts the jar that a class came from on the executors' class path. */
+    /** Puts the jar that a class came from on the executors' class path. */
     void codeOf(Class<?> type) {
         spark.addJar(plainCopy(
                         Path.of(URI.create(type.getProtectionDomain()

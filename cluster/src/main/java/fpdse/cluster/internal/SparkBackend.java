@@ -62,7 +62,8 @@ public final class SparkBackend implements Backend {
                             file -> space.conditions().library().contains(file)
                                     ? shipment.library(Path.of(file))
                                     : shipment.input(
-                                            Path.of(file), space.files().values()), module -> module.netlistKeys(shipment::content))),
+                                            Path.of(file), space.files().values()),
+                            module -> module.netlistKeys(shipment::content))),
                     space.catalog().jars().stream().map(shipment::file).toList());
             shipment.codeOf(Backend.class);
             shipment.codeOf(SparkBackend.class);
