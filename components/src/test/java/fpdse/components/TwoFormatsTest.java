@@ -13,6 +13,7 @@ import fpdse.number.Format;
 import fpdse.number.Operation;
 import fpdse.number.Rounding;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -92,5 +93,16 @@ class TwoFormatsTest {
         }
         assertEquals(
                 Device.of(one.netlist()).answers(wide), Device.of(two.netlist()).answers(narrow));
+    }
+
+    /** Each side of normal data loses about a tenth to NVFP4, and a little more to MXFP4's coarser scales. */
+    @Test
+    void nvfp4sTensorScalesAreTakenOutOfTheError() {
+        ToDoubleFunction<String> error = scaling -> Designs.accuracy(
+                        "unit: dot-product\nformat: e2m1\nresult_format: binary32\nterms: 16\nworkload: {kind: normal, length: 64, samples: 1024}\ncomponents: {scaling: "
+                                + scaling + "}")
+                .figure("error_rel");
+        assertEquals(0.135, error.applyAsDouble("nvfp4"), 0.015);
+        assertEquals(0.165, error.applyAsDouble("mx"), 0.015);
     }
 }

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import fpdse.evaluators.internal.sim.Factors;
-import fpdse.fixtures.Designs;
 import fpdse.fixtures.Outside;
 import fpdse.number.Encoding;
 import fpdse.number.Exact;
@@ -17,7 +16,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,16 +76,5 @@ class Nvfp4Test {
                 List.of(0x7EL, 7L, 0L, 0L),
                 List.of(factors.scale(0), factors.code(0), factors.scale(16), factors.code(16)));
         assertEquals(1, factors.value(0).times(factors.tensorScale()).over(300), 1e-6);
-    }
-
-    /** Each side of normal data loses about a tenth to NVFP4, and a little more to MXFP4's coarser scales. */
-    @Test
-    void theTensorScalesAreTakenOutOfTheError() {
-        ToDoubleFunction<String> error = scaling -> Designs.accuracy(
-                        "unit: dot-product\nformat: e2m1\nresult_format: binary32\nterms: 16\nworkload: {kind: normal, length: 64, samples: 1024}\ncomponents: {scaling: "
-                                + scaling + "}")
-                .figure("error_rel");
-        assertEquals(0.135, error.applyAsDouble("nvfp4"), 0.015);
-        assertEquals(0.165, error.applyAsDouble("mx"), 0.015);
     }
 }
