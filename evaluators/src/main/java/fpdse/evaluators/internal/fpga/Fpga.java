@@ -19,7 +19,7 @@ public final class Fpga implements Target {
     private final double frequencyMhz;
 
     /** The frequency is that of the constraint file, for a design without a clock of its own. */
-    Fpga(Family family, TimingConditions conditions, double frequencyMhz) {
+    private Fpga(Family family, TimingConditions conditions, double frequencyMhz) {
         this.family = family;
         this.conditions = conditions;
         this.frequencyMhz = frequencyMhz;
@@ -27,14 +27,10 @@ public final class Fpga implements Target {
 
     /** Empty unless the space's target is an FPGA. */
     public static Optional<Fpga> of(Setup setup) {
-        return named(setup.target(), TimingConditions.of(setup), setup.frequencyMhz());
-    }
-
-    public static Optional<Fpga> named(String name, TimingConditions conditions, double frequencyMhz) {
         return FAMILIES.stream()
-                .filter(family -> family.name().equals(name))
+                .filter(family -> family.name().equals(setup.target()))
                 .findFirst()
-                .map(family -> new Fpga(family, conditions, frequencyMhz));
+                .map(family -> new Fpga(family, TimingConditions.of(setup), setup.frequencyMhz()));
     }
 
     @Override
