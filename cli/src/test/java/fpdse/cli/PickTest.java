@@ -1,6 +1,7 @@
 package fpdse.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -8,6 +9,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import fpdse.internal.run.Csv;
 import fpdse.internal.text.Numbers;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -62,6 +64,21 @@ class PickTest {
                         .out());
         assertEquals(best.get("id"), json.get("id").asText());
         assertEquals(Cli.number(best, "power_mw"), json.get("power_mw").asDouble());
+    }
+
+    @Test
+    void namesALaterRunOfTheSameSpace(@TempDir Path runs) throws IOException {
+        Path first = copyTo(runs.resolve("space"));
+        assertFalse(Cli.ok("pick", first, "--minimize", "area").err().contains("later run"));
+        copyTo(runs.resolve("space-2"));
+        Path last = copyTo(runs.resolve("space-3"));
+        Cli.ok("pick", first, "--minimize", "area").expect(0, last + " holds a later run");
+        assertFalse(Cli.ok("pick", last, "--minimize", "area").err().contains("later run"));
+    }
+
+    private static Path copyTo(Path target) throws IOException {
+        Files.copy(run.resolve("run.db"), Files.createDirectory(target).resolve("run.db"));
+        return target;
     }
 
     @Test

@@ -70,6 +70,9 @@ final class PickCommand implements Callable<Integer> {
                 main.warn("this version computes figures differently than fpdse " + run.writtenBy() + ", which stored "
                         + folder + ". Search with --resume to score its designs anew");
             }
+            run.successor()
+                    .ifPresent(
+                            later -> main.warn("picking from " + folder + ", though " + later + " holds a later run"));
             List<String> goals = minimise.stream()
                     .map(name -> WhereClause.column(name, manifest, catalog))
                     .toList();

@@ -79,6 +79,15 @@ public final class StoredRun implements AutoCloseable {
         }
     }
 
+    /** Where the last search of the same space went, if this run has the space's own name and so made that search take a number. */
+    public Optional<Path> successor() {
+        Path folder = file.resolveSibling("").normalize();
+        String name = manifest().name();
+        return Optional.of(RunFolder.latest(folder.resolveSibling(""), name))
+                .filter(latest -> folder.endsWith(name) && !latest.equals(folder))
+                .filter(latest -> Files.isRegularFile(latest.resolve(FILE)));
+    }
+
     int version() {
         return (int) single("PRAGMA user_version");
     }
