@@ -25,6 +25,8 @@
     <fpdse.requireTools>false</fpdse.requireTools>
     <fpdse.sweeps>false</fpdse.sweeps>
     <fpdse.forks>2</fpdse.forks>
+    <!-- Short tests end before the optimising compiler, tier 4, repays its time. -->
+    <fpdse.compilerTier>1</fpdse.compilerTier>
   </properties>
 
   <dependencyManagement>
@@ -103,7 +105,7 @@
           <configuration>
             <forkCount>${fpdse.forks}</forkCount>
             <!-- As in the launcher. -->
-            <argLine>-XX:+IgnoreUnrecognizedVMOptions -XX:+UseParallelGC -XX:FreqInlineSize=50 -XX:InlineSmallCode=500</argLine>
+            <argLine>-XX:+IgnoreUnrecognizedVMOptions -XX:+UseParallelGC -XX:FreqInlineSize=50 -XX:InlineSmallCode=500 -XX:TieredStopAtLevel=${fpdse.compilerTier}</argLine>
             <systemPropertyVariables>
               <fpdse.root>${maven.multiModuleProjectDirectory}</fpdse.root>
               <fpdse.data>${fpdse.data}</fpdse.data>
@@ -141,6 +143,7 @@
       <id>sweeps</id>
       <properties>
         <fpdse.sweeps>true</fpdse.sweeps>
+        <fpdse.compilerTier>4</fpdse.compilerTier>
       </properties>
     </profile>
     <profile>

@@ -10,6 +10,11 @@
   <artifactId>fpdse-components</artifactId>
   <description>The floating-point units and their interchangeable parts</description>
 
+  <properties>
+    <!-- These tests mostly simulate, which the optimising compiler vectorises. -->
+    <fpdse.compilerTier>4</fpdse.compilerTier>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.fpdse</groupId>
