@@ -37,12 +37,12 @@ class PipelineExportTest {
     @TempDir
     Path folder;
 
-    /** The long sweep has every unit at every depth. Otherwise every other unit runs, and depths and handshakes take turns. */
+    /** The long sweep has every unit at every depth. Otherwise every fourth unit runs, and depths and handshakes take turns. */
     static Stream<Arguments> pipelines() {
         List<String> units = Designs.UNITS;
         List<Integer> depths = List.of(2, 3, 6);
         return IntStream.range(0, 3 * units.size())
-                .filter(i -> Outside.SWEEPS || (i / 3 % 2 == 0 && i % 3 == i / 3 % 3))
+                .filter(i -> Outside.SWEEPS || (i / 3 % 4 == 0 && i % 3 == i / 3 % 3))
                 .mapToObj(i -> Arguments.of(units.get(i / 3), depths.get(i % 3), HANDSHAKES.get((i + i / 9) % 3)));
     }
 

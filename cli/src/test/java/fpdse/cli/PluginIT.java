@@ -96,6 +96,7 @@ class PluginIT {
     }
 
     @Test
+    @Sweep
     void theTutorialsNamesWorkEverywhere() throws IOException, InterruptedException {
         Path jar = build(UnaryOperator.identity());
         fpdse("search", SPACE, "--plugin", jar).expect(0);

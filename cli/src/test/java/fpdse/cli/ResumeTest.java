@@ -48,9 +48,18 @@ class ResumeTest {
     @TempDir
     Path folder;
 
-    @ParameterizedTest
-    @ValueSource(strings = {"sklansky", "prefix"})
-    void aLargerBudgetExtendsAFinishedRun(String adder) {
+    @Test
+    void aLargerBudgetExtendsAFinishedRun() {
+        assertExtends("sklansky");
+    }
+
+    @Test
+    @Sweep
+    void aLargerBudgetExtendsARunOfEvolvedStructures() {
+        assertExtends("prefix");
+    }
+
+    private void assertExtends(String adder) {
         Path space = Cli.write(folder.resolve("space.yaml"), SearchTest.SPACE.replace("sklansky", adder));
         Cli.ok("search", space, "--out", folder.resolve("whole"), "--budget", 130);
         Cli.ok("search", space, "--out", folder.resolve("parts"), "--budget", 45);

@@ -10,6 +10,7 @@ import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import fpdse.fixtures.Designs;
+import fpdse.fixtures.Outside;
 import fpdse.internal.assembly.SpaceSetup;
 import fpdse.internal.space.DesignSpace;
 import fpdse.internal.space.Space;
@@ -156,7 +157,7 @@ class SpaceFileTest {
         try (Stream<Path> all = Files.walk(Cli.ROOT.resolve("spaces"))) {
             for (Path file :
                     all.filter(path -> path.toString().endsWith(".yaml")).toList()) {
-                Cli.ok(file.getParent().endsWith("designs") ? "eval" : "check", file);
+                Cli.ok(Outside.SWEEPS && file.getParent().endsWith("designs") ? "eval" : "check", file);
                 assertEquals(List.of(), schema.validate(Cli.read(file), InputFormat.YAML), file.toString());
             }
         }

@@ -3,6 +3,7 @@ package fpdse.components;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import fpdse.fixtures.Designs;
+import fpdse.fixtures.Outside;
 import fpdse.internal.assembly.Assembly;
 import fpdse.number.Operation;
 import fpdse.number.Rounding;
@@ -58,6 +59,6 @@ class CutTest {
                                         format.equals("e4m3") ? "binary16" : "{exponent: 3, fraction: 4}",
                                         terms,
                                         bits)),
-                1 << 20);
+                Outside.SWEEPS ? 1 << 20 : 1 << 16);
     }
 }

@@ -17,7 +17,7 @@ class NarrowFmaTest {
         check(
                 "format: {exponent: %d, fraction: %d}\nresult_format: {exponent: %d, fraction: %d}\ncomponents: {rounding: dynamic, %s}"
                         .formatted(exponent, fraction, resultExponent, resultFraction, CHOICES),
-                Outside.SWEEPS ? 1 << 22 : 1 << 17);
+                Outside.SWEEPS ? 1 << 22 : 1 << 15);
     }
 
     /** Stochastic rounding shows every guard bit. */

@@ -34,9 +34,9 @@ class UnitReferenceTest {
     private static final List<String> STRUCTURAL = List.of("adder", "shifter", "detector", "tree");
 
     /** How many of the variants of a unit in one small format are tried. */
-    private static final int VARIANTS = Outside.SWEEPS ? 15 : 6;
+    private static final int VARIANTS = Outside.SWEEPS ? 15 : 4;
 
-    private static final int DRAWS = Outside.SWEEPS ? 300 : 50;
+    private static final int DRAWS = Outside.SWEEPS ? 300 : 20;
 
     static Set<String> units() {
         return Set.copyOf(Designs.UNITS);
@@ -99,7 +99,7 @@ class UnitReferenceTest {
     @ParameterizedTest
     @MethodSource("units")
     void anyDesignOnAnFpga(String unit) {
-        drawAndCheck(unit, Designs.CATALOG.target("xilinx7"), Outside.SWEEPS ? 40 : 5);
+        drawAndCheck(unit, Designs.CATALOG.target("xilinx7"), Outside.SWEEPS ? 40 : 3);
     }
 
     private static void drawAndCheck(String unit, TargetEntry target, int draws) {
