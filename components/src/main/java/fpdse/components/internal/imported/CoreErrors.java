@@ -3,6 +3,7 @@ package fpdse.components.internal.imported;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
+import fpdse.components.internal.proof.EveryInput;
 import fpdse.components.multiplier.Approximation;
 import fpdse.netlist.Bus;
 import fpdse.netlist.Circuit;
@@ -20,16 +21,6 @@ final class CoreErrors {
     /** The most input bits. It takes a few seconds. */
     static final int MOST_BITS = 26;
 
-    /** Input bit i of lane n is bit i of n. */
-    private static final long[] LANES = {
-        0xAAAAAAAAAAAAAAAAL,
-        0xCCCCCCCCCCCCCCCCL,
-        0xF0F0F0F0F0F0F0F0L,
-        0xFF00FF00FF00FF00L,
-        0xFFFF0000FFFF0000L,
-        0xFFFFFFFF00000000L
-    };
-
     private CoreErrors() {}
 
     static Approximation measure(Imported core, SlotParts plain) {
@@ -42,9 +33,9 @@ final class CoreErrors {
         long[] values = new long[2 * netlist.size()];
         BigInteger largest = BigInteger.ZERO;
         boolean staysInRange = true;
-        for (long block = 0; block < 1L << Math.max(0, inputs.length - LANES.length); block++) {
+        for (long round = 0; round < EveryInput.rounds(inputs.length); round++) {
             for (int bit = 0; bit < inputs.length; bit++) {
-                values[inputs[bit]] = bit < LANES.length ? LANES[bit] : -((block >> (bit - LANES.length)) & 1);
+                values[inputs[bit]] = EveryInput.lanes(round, bit);
             }
             run(netlist, values);
             largest = largest.max(largest(distance, values));

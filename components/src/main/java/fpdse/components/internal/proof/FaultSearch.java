@@ -18,16 +18,6 @@ final class FaultSearch {
 
     private static final int CONFLICTS = 5_000;
 
-    /** The six lowest bits of the numbers from 0 to 63. */
-    private static final long[] LANES = {
-        0xAAAAAAAAAAAAAAAAL,
-        0xCCCCCCCCCCCCCCCCL,
-        0xF0F0F0F0F0F0F0F0L,
-        0xFF00FF00FF00FF00L,
-        0xFFFF0000FFFF0000L,
-        0xFFFFFFFF00000000L
-    };
-
     private final Miter miter;
     private final Cone cone;
     private final SplittableRandom random = new SplittableRandom(0);
@@ -58,10 +48,9 @@ final class FaultSearch {
     }
 
     private Optional<Verdict> everyInput() {
-        for (long round = 0; round < 1L << Math.max(0, cone.leafCount() - LANES.length); round++) {
+        for (long round = 0; round < EveryInput.rounds(cone.leafCount()); round++) {
             long high = round;
-            Optional<Verdict> found =
-                    miter.refute(leaf -> leaf < LANES.length ? LANES[leaf] : -(high >> (leaf - LANES.length) & 1));
+            Optional<Verdict> found = miter.refute(leaf -> EveryInput.lanes(high, leaf));
             if (found.isPresent()) {
                 return found;
             }
