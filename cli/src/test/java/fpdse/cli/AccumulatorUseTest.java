@@ -55,14 +55,7 @@ class AccumulatorUseTest {
     @MethodSource("designs")
     void everyFilePassesItsBench(String yaml) {
         Cli.ok("export", design(yaml), "--out", folder, "--vectors", 102);
-        assertTrue(Simulation.bench(folder, "fp_unit_rtl.v").contains("PASS: 102"));
-        assertTrue(Simulation.bench(folder, "fp_unit.v").contains("PASS: 102"));
-        assertTrue(
-                Simulation.bench(folder, "fp_unit_mapped.v", "fp_unit_cells.v").contains("PASS: 102"));
-        Outside.require(Simulation.VERILATOR);
-        assertEquals(
-                "",
-                Simulation.lint(folder, "fp_unit.v") + Simulation.lint(folder, "-Wno-DECLFILENAME", "fp_unit_rtl.v"));
+        Simulation.assertEveryFilePassesAndIsClean(folder, 102);
     }
 
     @Test

@@ -90,14 +90,7 @@ class LoopTest {
     @MethodSource("designs")
     void everyFilePassesItsBenchUnderStallsAndAReset(String yaml) {
         Cli.ok("export", design(yaml), "--out", folder, "--vectors", 60);
-        assertTrue(Simulation.bench(folder, "fp_unit_rtl.v").contains("PASS: 60"));
-        assertTrue(Simulation.bench(folder, "fp_unit.v").contains("PASS: 60"));
-        assertTrue(
-                Simulation.bench(folder, "fp_unit_mapped.v", "fp_unit_cells.v").contains("PASS: 60"));
-        Outside.require(Simulation.VERILATOR);
-        assertEquals(
-                "",
-                Simulation.lint(folder, "fp_unit.v") + Simulation.lint(folder, "-Wno-DECLFILENAME", "fp_unit_rtl.v"));
+        Simulation.assertEveryFilePassesAndIsClean(folder, 60);
     }
 
     @Test

@@ -1,5 +1,8 @@
 package fpdse.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import fpdse.fixtures.Outside;
 import fpdse.internal.tool.Tool;
 import java.nio.file.Path;
@@ -32,5 +35,15 @@ final class Simulation {
                 PATIENCE,
                 Stream.concat(Stream.of("--lint-only", "-Wall"), Stream.of(arguments))
                         .toArray(String[]::new));
+    }
+
+    /** The RTL, the portable netlist and the mapped one. */
+    static void assertEveryFilePassesAndIsClean(Path folder, int vectors) {
+        String pass = "PASS: " + vectors;
+        assertTrue(bench(folder, "fp_unit_rtl.v").contains(pass));
+        assertTrue(bench(folder, "fp_unit.v").contains(pass));
+        assertTrue(bench(folder, "fp_unit_mapped.v", "fp_unit_cells.v").contains(pass));
+        Outside.require(VERILATOR);
+        assertEquals("", lint(folder, "fp_unit.v") + lint(folder, "-Wno-DECLFILENAME", "fp_unit_rtl.v"));
     }
 }
