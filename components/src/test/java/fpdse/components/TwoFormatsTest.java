@@ -11,6 +11,7 @@ import fpdse.internal.assembly.Assembly;
 import fpdse.number.Encoding;
 import fpdse.number.Format;
 import fpdse.number.Operation;
+import fpdse.number.Result;
 import fpdse.number.Rounding;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -37,6 +38,19 @@ class TwoFormatsTest {
                                             unit, a, b, result, unit.equals("ieee-fma") ? "" : ", normalisation: all"))
                     .forEach(design -> Designs.assertKeepsContract(design, 1 << 15));
         }
+    }
+
+    /** It has the bits of -0, but its product with an infinity is not invalid. */
+    @ParameterizedTest
+    @CsvSource({"ieee-multiplier, full", "ieee-multiplier, flush", "ieee-fma, full", "ieee-fma, flush"})
+    void theNanOfFnuzIsNoZero(String unit, String subnormals) {
+        Assembly design = Designs.build("unit: " + unit
+                + "\nformat: e5m2\nformat_b: e5m2fnuz\nresult_format: binary16\ncomponents: {subnormals: " + subnormals
+                + "}");
+        assertEquals(
+                new Result(0x7E00, 0),
+                Designs.compute(
+                        design, unit.equals("ieee-fma") ? Operation.FMA : Operation.MUL, Rounding.RNE, 0x7C, 0x80, 0));
     }
 
     private static Assembly dot(String a, String b, String scaling) {

@@ -117,7 +117,16 @@ public final class Unpacker {
             case FINITE -> Wire.ZERO;
         };
         Wire infinite = new Words(type).hasInfinity() ? field.all().andNot(fraction.any()) : Wire.ZERO;
+        Wire zero = subnormals.isZero(normal, fraction);
+        // The NaN of fnuz has the bits of -0.
         return new IeeeOperand(
-                type, word.top(), field, normal, fraction, subnormals.isZero(normal, fraction), infinite, nan);
+                type,
+                word.top(),
+                field,
+                normal,
+                fraction,
+                type.encoding() == FloatType.SpecialCodes.FNUZ ? zero.andNot(nan) : zero,
+                infinite,
+                nan);
     }
 }

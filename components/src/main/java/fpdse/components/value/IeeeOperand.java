@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * @param field the exponent as stored
  * @param normal whether the field is other than 0, which makes it the hidden bit
  * @param fraction as stored, even where it is flushed
- * @param zero also set for a subnormal number that is flushed
+ * @param zero also set for a subnormal number that is flushed, and never for a NaN
  * @param infinite whether it is an infinity
  * @param nan whether it is a NaN, quiet or signalling
  */

@@ -91,7 +91,6 @@ final class Division {
     private static Exceptions exceptions(IeeeOperand a, IeeeOperand b, Wire root) {
         Wire divides = root.not();
         Wire given = a.nan().or(b.nan().and(divides)).named("has_nan");
-        // In fnuz a NaN has a field of 0, so flushing marks it as a zero too.
         Wire undefined = root.select(
                         a.sign().andNot(a.zero()),
                         a.zero().and(b.zero()).or(a.infinite().and(b.infinite())))
