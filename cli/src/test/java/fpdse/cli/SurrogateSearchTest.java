@@ -10,6 +10,7 @@ import fpdse.internal.assembly.Assemblies;
 import fpdse.internal.assembly.DesignEvaluator;
 import fpdse.internal.assembly.Evaluation;
 import fpdse.internal.assembly.Status;
+import fpdse.internal.assembly.Structures;
 import fpdse.internal.catalog.Catalog;
 import fpdse.internal.run.ParallelBuilder;
 import fpdse.internal.search.Archive;
@@ -33,6 +34,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Runs the search on real netlists, with made-up figures that follow from them, so that nothing is simulated or mapped. */
@@ -48,6 +50,14 @@ class SurrogateSearchTest {
         private final List<Fitness> scores = new ArrayList<>();
 
         Trial(String yaml, int threads, BiFunction<Design, NetlistFacts, Map<String, Double>> figures) {
+            this(yaml, threads, figures, List.of());
+        }
+
+        Trial(
+                String yaml,
+                int threads,
+                BiFunction<Design, NetlistFacts, Map<String, Double>> figures,
+                List<Design> seeds) {
             space = new SpaceReader(CATALOG).parse(yaml, "test");
             builder = new ParallelBuilder(CATALOG, space.target(), new Assemblies(CATALOG), threads, () -> false);
             try (builder) {
@@ -60,7 +70,7 @@ class SurrogateSearchTest {
                                     scores.add(score(design, figures.apply(design, built.get(design.id())))));
                             return List.copyOf(scores.subList((int) first, scores.size()));
                         },
-                        List.of());
+                        seeds);
             }
         }
 
@@ -102,6 +112,17 @@ class SurrogateSearchTest {
 
     private static Map<String, Double> byGates(Design design, NetlistFacts facts) {
         return Map.of("area_um2", Math.exp(facts.values().get(0)));
+    }
+
+    /** Their graphs differ only in columns that the adder lacks, as after a release that made it narrower. */
+    @Test
+    void seedsKeepTheirIdsThoughTheyNowHaveTheSameGates() {
+        String yaml = EVOLVING.replace("48", "4");
+        Design found = new Trial(yaml, 1, SurrogateSearchTest::byGates).scored.get(0);
+        List<Design> seeds = Stream.of("3:2 40:39", "3:2 41:40")
+                .map(graph -> new Structures(CATALOG).withGenes(found, Map.of("adder@significand.graph", graph)))
+                .toList();
+        assertEquals(seeds, new Trial(yaml, 1, SurrogateSearchTest::byGates, seeds).scored.subList(0, 2));
     }
 
     @Test

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Fills in and fits the structures of a design, whose sizes only its assembly can tell. Safe on many threads. */
 public final class Structures {
@@ -24,6 +25,10 @@ public final class Structures {
     public interface Filler {
         /** The locus is {@code key.parameter}. */
         String genes(String locus, Structure structure, int size);
+    }
+
+    private interface Spelling {
+        String of(String locus, Structure structure, @Nullable String present);
     }
 
     private final Catalog catalog;
@@ -51,18 +56,29 @@ public final class Structures {
             return skeleton;
         }
         Map<String, Integer> asked = sizes.asMap().computeIfAbsent(skeleton.id(), id -> probe(skeleton));
+        return respell(skeleton, (locus, structure, fixed) -> {
+            int size = asked.getOrDefault(locus, 1);
+            return structure.fit(fixed != null ? fixed : filler.genes(locus, structure, size), size);
+        });
+    }
+
+    /** A complete design with these genes, by locus, exactly as they are written. */
+    public Design withGenes(Design design, Map<String, String> genes) {
+        return respell(design, (locus, structure, own) -> genes.getOrDefault(locus, requireNonNull(own)));
+    }
+
+    private Design respell(Design skeleton, Spelling spelling) {
         Map<String, Choice> choices = new LinkedHashMap<>(skeleton.choices());
         Set<String> slotsDone = new HashSet<>();
         for (Use use : Wiring.of(catalog.unit(skeleton.unit()), key -> chosen(catalog, skeleton, key))) {
             Choice choice = requireNonNull(skeleton.choices().get(use.key()));
             for (Parameter parameter : structureParameters(use.key(), choice)) {
-                String locus = use.key() + "." + parameter.name();
-                Structure structure = Entry.structureOf(parameter);
-                int size = asked.getOrDefault(locus, 1);
-                String fixed = choice.parameters().get(parameter.name());
                 choice = choice.with(
                         parameter.name(),
-                        structure.fit(fixed != null ? fixed : filler.genes(locus, structure, size), size));
+                        spelling.of(
+                                use.key() + "." + parameter.name(),
+                                Entry.structureOf(parameter),
+                                choice.parameters().get(parameter.name())));
             }
             choices.put(use.key(), choice);
             if (slotsDone.add(use.slot())) {

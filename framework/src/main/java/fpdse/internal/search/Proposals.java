@@ -1,5 +1,6 @@
 package fpdse.internal.search;
 
+import com.google.common.collect.Streams;
 import com.google.common.hash.Hashing;
 import fpdse.internal.assembly.Structures;
 import fpdse.internal.space.Choice;
@@ -16,6 +17,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Turns points into designs that the search has not seen yet. */
@@ -32,6 +34,7 @@ final class Proposals {
     private final DesignSpace designs;
     private final DesignBuilder builder;
     private final Previews previews;
+    private final Structures structures;
     private final boolean evolves;
     private final Set<String> seen = new HashSet<>();
 
@@ -45,6 +48,7 @@ final class Proposals {
         this.designs = designs;
         this.builder = builder;
         this.previews = new Previews(builder);
+        this.structures = new Structures(designs.space().catalog());
         this.evolves = designs.evolves();
     }
 
@@ -96,14 +100,18 @@ final class Proposals {
     /** For each draft its design, if that is new. */
     List<Optional<Proposal>> claimEach(List<Draft> drafts) {
         List<Proposal> completed = complete(drafts);
-        // Built together here, they need not be built one at a time as they are claimed.
-        previews.prepare(completed.stream()
-                .filter(proposal -> !proposal.structures().isEmpty() && isUnclaimed(proposal))
-                .map(Proposal::design)
-                .toList());
+        prepare(completed);
         List<Optional<Proposal>> claimed = new ArrayList<>();
         completed.forEach(proposal -> claimed.add(claim(proposal) ? Optional.of(proposal) : Optional.empty()));
         return claimed;
+    }
+
+    /** Built together here, they need not be built one at a time as they are claimed. */
+    private void prepare(List<Proposal> some) {
+        previews.prepare(some.stream()
+                .filter(proposal -> !proposal.structures().isEmpty() && isUnclaimed(proposal))
+                .map(Proposal::design)
+                .toList());
     }
 
     /** The new designs among some drafts. */
@@ -147,7 +155,28 @@ final class Proposals {
                 return genes.isEmpty() ? structure.sample(size, own) : genes;
             }));
         }
-        return claimAll(drafts);
+        List<Proposal> nearest = Streams.zip(complete(drafts).stream(), seeds.stream(), this::underItsOwnId)
+                .toList();
+        prepare(nearest);
+        Set<String> ids = seeds.stream().map(Design::id).collect(Collectors.toSet());
+        List<Proposal> adopted = new ArrayList<>();
+        for (Proposal proposal : nearest) {
+            // A seed stays even if it now has the gates of another, so that a run which is scored anew loses no design.
+            boolean isSeed =
+                    isUnclaimed(proposal) && ids.contains(proposal.design().id());
+            if (claim(proposal) || isSeed) {
+                adopted.add(proposal);
+            }
+        }
+        return adopted;
+    }
+
+    /** A later version may give a structure a smaller place. Fitting a seed's genes to that would change its id. */
+    private Proposal underItsOwnId(Proposal nearest, Design seed) {
+        Design unfitted = structures.withGenes(nearest.design(), nearest.structures());
+        return unfitted.id().equals(seed.id())
+                ? new Proposal(nearest.point(), nearest.structures(), unfitted)
+                : nearest;
     }
 
     /** New designs drawn evenly from the space: fewer than {@code count} only if it is used up. */
