@@ -61,7 +61,9 @@ class ExportTest {
         String verilog = Cli.read(folder.resolve("fp_unit.v"));
         Cli.write(
                 folder.resolve("altered.v"),
-                verilog.replaceFirst("(assign (sum|product)_bit[6-9] = )([^;]*);", "$1~($3);"));
+                verilog.replaceFirst(
+                        "(assign (?:(?:sum|product|quotient)_bit[6-9]|(?:rounded|fraction)_bit\\d) = )([^;]*);",
+                        "$1~($2);"));
         assertThrows(IllegalStateException.class, () -> bench("altered.v"));
         assertTrue(Cli.read(folder.resolve("tool.log")).contains("FAIL: "));
     }
@@ -78,7 +80,8 @@ class ExportTest {
                         Simulation.PATIENCE,
                         "-p",
                         "read_liberty cells.lib; read_verilog fp_unit_mapped.v; rename fp_unit mapped; read_verilog fp_unit.v; "
-                                + "miter -equiv -flatten -make_assert fp_unit mapped both; hierarchy -top both; flatten; sat -verify -prove-asserts both")
+                                + "proc; miter -equiv -flatten fp_unit mapped both; hierarchy -top both; flatten; "
+                                + Simulation.proofOfBoth(unit, Designs.legalStages(unit, 1)))
                 .contains("SUCCESS"));
     }
 

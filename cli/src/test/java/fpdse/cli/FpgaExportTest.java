@@ -43,7 +43,10 @@ class FpgaExportTest {
         List<String> units = Designs.UNITS;
         return IntStream.range(0, 4 * units.size())
                 .filter(i -> Outside.SWEEPS ? (i + i / 4) % 2 == 0 : i % 21 == 2)
-                .mapToObj(i -> Arguments.of(units.get(i / 4), i % 4 < 2 ? "ice40" : "xilinx7", 1 + 2 * (i % 2)));
+                .mapToObj(i -> Arguments.of(
+                        units.get(i / 4),
+                        i % 4 < 2 ? "ice40" : "xilinx7",
+                        Designs.legalStages(units.get(i / 4), 1 + 2 * (i % 2))));
     }
 
     private Path design(String yaml) {

@@ -46,6 +46,13 @@ class PipelineExportTest {
                 .mapToObj(i -> Arguments.of(units.get(i / 3), depths.get(i % 3), HANDSHAKES.get((i + i / 9) % 3)));
     }
 
+    /** An accumulator has no combinational twin. {@code ExportTest} and {@code RtlTest} prove its files equal to each other. */
+    static Stream<Arguments> feedForwardPipelines() {
+        return pipelines()
+                .filter(each ->
+                        !Designs.CATALOG.unit((String) each.get()[0]).offers().accumulates());
+    }
+
     private void export(String yaml, String name) {
         Cli.ok(
                 "export",
@@ -73,7 +80,7 @@ class PipelineExportTest {
     }
 
     @ParameterizedTest
-    @MethodSource("pipelines")
+    @MethodSource("feedForwardPipelines")
     @Sweep
     void yosysProvesItEqualToItsCombinationalTwinDelayed(String unit, int stages) {
         Outside.require(Tool.YOSYS);

@@ -35,7 +35,7 @@ class RtlTest {
         List<String> units = Designs.UNITS;
         return IntStream.range(0, 2 * units.size())
                 .filter(i -> Outside.SWEEPS || i % 7 == 0)
-                .mapToObj(i -> Arguments.of(units.get(i / 2), 1 + 2 * (i % 2)));
+                .mapToObj(i -> Arguments.of(units.get(i / 2), Designs.legalStages(units.get(i / 2), 1 + 2 * (i % 2))));
     }
 
     private String export(String yaml) {
@@ -76,7 +76,6 @@ class RtlTest {
         assertPassesAndIsClean();
     }
 
-    /** From any state, and nothing feeds back, so one window as long as the pipeline stands for all time. */
     @ParameterizedTest
     @MethodSource("units")
     @Sweep
@@ -90,8 +89,7 @@ class RtlTest {
                         "-p",
                         "read_verilog " + FILE
                                 + "; rename fp_unit words; read_verilog fp_unit.v; proc; miter -equiv -flatten words fp_unit both; hierarchy -top both; "
-                                + "sat -verify -seq " + stages + " -prove-skip " + (stages - 1)
-                                + " -prove trigger 0 both")
+                                + Simulation.proofOfBoth(unit, stages))
                 .contains("SUCCESS"));
     }
 

@@ -3,6 +3,7 @@ package fpdse.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import fpdse.fixtures.Designs;
 import fpdse.fixtures.Outside;
 import fpdse.internal.tool.Tool;
 import java.nio.file.Path;
@@ -45,5 +46,17 @@ final class Simulation {
         assertTrue(bench(folder, "fp_unit_mapped.v", "fp_unit_cells.v").contains(pass));
         Outside.require(VERILATOR);
         assertEquals("", lint(folder, "fp_unit.v") + lint(folder, "-Wno-DECLFILENAME", "fp_unit_rtl.v"));
+    }
+
+    /**
+     * The Yosys command that proves the miter {@code both} from any state. Where nothing feeds back, one window as long as the
+     * pipeline stands for all time. An accumulator is proved for sums of up to two cycles.
+     */
+    static String proofOfBoth(String unit, int stages) {
+        return "sat -verify -prove-skip " + (stages - 1) + " -prove trigger 0 "
+                + (Designs.CATALOG.unit(unit).offers().accumulates()
+                        ? "-set-at 1 in_accumulate 0 -seq " + (stages + 1)
+                        : "-seq " + stages)
+                + " both";
     }
 }
