@@ -10,6 +10,7 @@ import fpdse.components.internal.ordering.ComparatorOrdering;
 import fpdse.components.multiplier.Approximation;
 import fpdse.components.multiplier.Multiplier;
 import fpdse.components.ordering.Ordering;
+import fpdse.components.overflow.Overflow;
 import fpdse.components.rounding.Rounder;
 import fpdse.components.scaling.Scaling;
 import fpdse.components.subnormals.Subnormals;
@@ -44,7 +45,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Rules go by what a plug-in's choice promises, and every design that they leave can be built. */
 class PlugInRulesTest {
     private static final Catalog CATALOG = catalog(
-            FullComparator.class, ForTheAdder.class, Underflow.class, Unscaled.class, RoughWhenWide.class, ToOdd.class);
+            FullComparator.class,
+            ForTheAdder.class,
+            Underflow.class,
+            Unscaled.class,
+            RoughWhenWide.class,
+            ToOdd.class,
+            RoundedOnce.class);
 
     private static Catalog catalog(Class<?>... components) {
         return Catalog.with(new Plugin() {
@@ -268,5 +275,19 @@ class PlugInRulesTest {
         public Mode mode(Circuit circuit) {
             return value -> value.inexact().andNot(value.last());
         }
+    }
+
+    @Component(name = "rounded-once", summary = "Speaks for one rounding alone", needs = "accumulation=exact|aligned")
+    public static final class RoundedOnce implements Overflow {
+        @Override
+        public boolean saturates() {
+            return true;
+        }
+    }
+
+    @Test
+    void aFloatingRegisterCountsAsAChain() {
+        assertEquals(
+                3, buildAll(designs("accumulator", "register: [exact, floating], overflow: [standard, rounded-once]")));
     }
 }

@@ -28,7 +28,8 @@ import java.util.Optional;
         name = "floating",
         summary = "A word of the result's format, rounded in every cycle",
         limit = FloatingRegister.Fits.class,
-        demands = DotDemands.StatedRounding.class)
+        demands = {DotDemands.StatedRounding.class, DotDemands.ChainedOverflow.class, DotDemands.ChainedSubnormals.class
+        })
 public final class FloatingRegister implements Register {
     /** Several terms are added exactly before that rounding. */
     static final class Fits implements Limit {
