@@ -41,6 +41,6 @@ public final class Accumulator implements Datapath {
 
     @Override
     public Contract contract() {
-        return backEnd.amend(register.contract(backEnd.arithmetic()));
+        return AmendedSum.of(register.contract(backEnd.arithmetic()), backEnd::amend);
     }
 }
