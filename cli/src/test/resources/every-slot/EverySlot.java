@@ -397,7 +397,7 @@ public final class EverySlot extends Plugin {
         }
 
         private boolean hasFiniteOperands(Request request) {
-            int operands = request.operation().operands();
+            int operands = request.operator().operands();
             Encoding words = signature().operand();
             return (operands < 3 || signature().result().isFinite(request.c()))
                     && IntStream.range(0, signature().terms())

@@ -1,5 +1,6 @@
 package fpdse.api;
 
+import com.google.common.base.Throwables;
 import com.google.common.collect.Collections2;
 import fpdse.components.internal.contract.SlotContracts;
 import fpdse.evaluators.internal.sim.Device;
@@ -10,6 +11,7 @@ import fpdse.internal.catalog.Catalog;
 import fpdse.internal.catalog.Entry;
 import fpdse.internal.catalog.SlotEntry;
 import fpdse.internal.catalog.TargetEntry;
+import fpdse.internal.operator.NotAnOperation;
 import fpdse.internal.space.Design;
 import fpdse.internal.space.DesignSpace;
 import fpdse.internal.space.Space;
@@ -48,7 +50,8 @@ public final class SlotContract {
     /**
      * Checks an adder, a shifter, a detector, a core or a tree on its own, at many widths. Then it checks any component within
      * every unit that has its slot, beside other choices, against the exact reference. Those choices are the ones of the first
-     * target that has its {@linkplain Component#hardware hardware}.
+     * target that has its {@linkplain Component#hardware hardware}. A component that asks a request for its
+     * {@code operation()}, and not its {@code operator()}, is not checked in units that divide, take roots or convert.
      *
      * @throws AssertionError with the design and the operands that show a fault
      * @throws InputException if the class or its parameters cannot be registered
@@ -71,15 +74,29 @@ public final class SlotContract {
             for (String format :
                     catalog.keysOf(List.of(unit), target).contains(slot.name()) ? FORMATS : List.<String>of()) {
                 for (Design design : draw(catalog, target, unit, format, slot.name(), choice)) {
-                    if (checked++ == 0) {
+                    if (checked == 0) {
                         Assembly.component(catalog, design, slot.name()).ifPresent(SlotContracts::check);
                     }
-                    checkWithinUnit(Assembly.of(catalog, design));
+                    if (checkIfItKnowsTheOperation(catalog, design)) {
+                        checked++;
+                    }
                 }
             }
         }
         if (checked == 0) {
             throw new AssertionError("no unit can be built with " + component.getName());
+        }
+    }
+
+    private static boolean checkIfItKnowsTheOperation(Catalog catalog, Design design) {
+        try {
+            checkWithinUnit(Assembly.of(catalog, design));
+            return true;
+        } catch (RuntimeException e) {
+            if (Throwables.getRootCause(e) instanceof NotAnOperation) {
+                return false;
+            }
+            throw e;
         }
     }
 

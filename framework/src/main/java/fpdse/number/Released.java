@@ -2,6 +2,7 @@ package fpdse.number;
 
 import static com.google.common.base.Preconditions.checkState;
 
+import fpdse.internal.operator.NotAnOperation;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,8 +35,10 @@ final class Released {
     }
 
     static Operation operation(Operator operator) {
-        checkState(operator instanceof Operation, "%s is an Operator, and no Operation. Use operator()", operator);
-        return (Operation) operator;
+        if (operator instanceof Operation operation) {
+            return operation;
+        }
+        throw new NotAnOperation(operator.toString());
     }
 
     static Operation standIn(Operator operator) {
