@@ -34,7 +34,7 @@ class UnitReferenceTest {
     private static final List<String> STRUCTURAL = List.of("adder", "shifter", "detector", "tree");
 
     /** How many of the variants of a unit in one small format are tried. */
-    private static final int VARIANTS = Outside.SWEEPS ? 15 : 4;
+    private static final int VARIANTS = Outside.SWEEPS ? 15 : 6;
 
     private static final int DRAWS = Outside.SWEEPS ? 300 : 20;
 
