@@ -2,7 +2,7 @@ package fpdse.number;
 
 import static com.google.common.base.Preconditions.checkState;
 
-import fpdse.internal.operator.NotAnOperation;
+import fpdse.number.internal.NotAnOperation;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

@@ -1,4 +1,4 @@
-package fpdse.internal.operator;
+package fpdse.number.internal;
 
 /** Thrown at code that asks for an {@code Operation} where there is only an {@code Operator}, such as a division. */
 public final class NotAnOperation extends IllegalStateException {
