@@ -48,6 +48,7 @@ import fpdse.number.Format;
 import fpdse.number.IeeeContract;
 import fpdse.number.PortTypes;
 import fpdse.number.Request;
+import fpdse.number.Result;
 import fpdse.number.Rounding;
 import fpdse.number.Signature;
 import fpdse.plugin.Component;
@@ -389,7 +390,9 @@ public final class EverySlot extends Plugin {
             Encoding results = signature().result();
             Format format = results.format();
             long infinity = format.signBit() - (1L << format.fraction());
-            if (results.isFinite(infinity) || !results.isFinite(was.word()) || hasFiniteOperands(request)) {
+            boolean isLargest = format.magnitude(was.word()) == infinity - 1;
+            boolean dividesByZero = (was.flags() & Result.DIVISION_BY_ZERO) != 0;
+            if (results.isFinite(infinity) || !isLargest || (hasFiniteOperands(request) && !dividesByZero)) {
                 return was;
             }
             long word = format.code(format.isNegative(was.word()), infinity);
