@@ -136,6 +136,11 @@ class SurvivalIT {
         Files.copy(
                 folder.resolve("copied/run.db"),
                 Files.createDirectories(folder.resolve("copy")).resolve("run.db"));
+        // The kill may fall within a commit. Its journal holds no result, only what undoes that commit.
+        Path journal = folder.resolve("copied/run.db-journal");
+        if (Files.exists(journal)) {
+            Files.copy(journal, folder.resolve("copy/run.db-journal"));
+        }
         assertTrue(finished > 100 && recorded("copy") >= finished);
     }
 
