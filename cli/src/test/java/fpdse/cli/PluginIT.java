@@ -147,6 +147,7 @@ class PluginIT {
     }
 
     @Test
+    @Sweep
     void wrongArithmeticIsFaulty() throws IOException, InterruptedException {
         fpdse("search", SPACE, "--plugin", build(source -> source.replace(".andNot(addDown)", ".xor(addDown).not()")))
                 .expect(0, "FAULTY: 2 designs");

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Iterables;
 import fpdse.fixtures.Outside;
+import fpdse.fixtures.Sweep;
 import fpdse.internal.tool.Tool;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -206,6 +207,7 @@ class ReportTest {
     }
 
     @Test
+    @Sweep
     void runsOverlayAndEvenAnEmptyOneOpens() {
         Path other = folder.resolve("other");
         Path empty = folder.resolve("empty");
@@ -240,6 +242,7 @@ class ReportTest {
     }
 
     @Test
+    @Sweep
     void aPapersFiguresAreDrawn() {
         Cli.ok("reproduce", "hub-bias", "--samples", "1e5", "--out", folder);
         open(folder.resolve("hub-bias.html"));
@@ -273,6 +276,7 @@ class ReportTest {
     }
 
     @Test
+    @Sweep
     void itOpensOnTheFirstObjectiveAndALogAxisKeepsItsZeros() {
         open(run.resolve("report.html"));
         assertEquals(

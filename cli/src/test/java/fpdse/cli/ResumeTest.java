@@ -188,6 +188,7 @@ class ResumeTest {
 
     /** The fixture's space says sky130, which was then the first edition. */
     @Test
+    @Sweep
     void aRunKeepsItsEditionOfTheBuiltInLibrary() throws IOException, SQLException {
         Map<String, String> best = Cli.csv(FIXTURE.resolve("front.csv")).get(0);
         ResolvedDesign stored =
@@ -286,6 +287,7 @@ class ResumeTest {
     }
 
     @Test
+    @Sweep
     void aResumedRunKeepsTheChoicesThatItBeganWith() {
         Path space = Cli.write(folder.resolve("space.yaml"), Designs.yaml("hub-adder", 4, 3, "detector: all"));
         Path run = folder.resolve("run");

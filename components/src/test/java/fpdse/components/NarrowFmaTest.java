@@ -2,6 +2,7 @@ package fpdse.components;
 
 import fpdse.fixtures.Designs;
 import fpdse.fixtures.Outside;
+import fpdse.fixtures.Sweep;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -39,6 +40,7 @@ class NarrowFmaTest {
         "e2m1, e2m3",
         "binary32, binary64"
     })
+    @Sweep
     void otherFormats(String format, String result) {
         check(
                 "format: %s\nresult_format: %s\ncomponents: {rounding: dynamic, subnormals: all, overflow: all}"

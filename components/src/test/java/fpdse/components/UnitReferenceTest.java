@@ -9,6 +9,7 @@ import fpdse.evaluators.internal.sim.Vectors;
 import fpdse.evaluators.internal.verify.TestPlan;
 import fpdse.fixtures.Designs;
 import fpdse.fixtures.Outside;
+import fpdse.fixtures.Sweep;
 import fpdse.internal.assembly.Assembly;
 import fpdse.internal.catalog.TargetEntry;
 import fpdse.internal.space.DesignSpace;
@@ -34,7 +35,7 @@ class UnitReferenceTest {
     private static final List<String> STRUCTURAL = List.of("adder", "shifter", "detector", "tree");
 
     /** How many of the variants of a unit in one small format are tried. */
-    private static final int VARIANTS = Outside.SWEEPS ? 15 : 6;
+    private static final int VARIANTS = 15;
 
     private static final int DRAWS = Outside.SWEEPS ? 300 : 20;
 
@@ -64,6 +65,7 @@ class UnitReferenceTest {
     /** Every format of up to 8 bits, or 6 for three operands. */
     @ParameterizedTest
     @MethodSource("unitsWithoutASum")
+    @Sweep
     void exhaustivelyOnSmallFormats(String unit) {
         List<Assembly> variants = new ArrayList<>();
         Random random = new Random(1);
