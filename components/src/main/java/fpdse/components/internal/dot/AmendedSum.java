@@ -2,6 +2,7 @@ package fpdse.components.internal.dot;
 
 import fpdse.number.Allowed;
 import fpdse.number.Contract;
+import fpdse.number.Contracts;
 import fpdse.number.Ports;
 import fpdse.number.Request;
 import fpdse.number.Rounding;
@@ -14,33 +15,6 @@ import org.jspecify.annotations.Nullable;
  * counts those of one cycle. So it is shown each sum as a dot product of all its terms.
  */
 final class AmendedSum implements Contract {
-    private record OfLength(Contract sum, int terms) implements Contract {
-        @Override
-        public Ports ports() {
-            return sum.ports().withTerms(terms);
-        }
-
-        @Override
-        public Signature signature() {
-            return ports().signature();
-        }
-
-        @Override
-        public Allowed allowed(Request request) {
-            return sum.allowed(request);
-        }
-
-        @Override
-        public boolean isExact() {
-            return sum.isExact();
-        }
-
-        @Override
-        public double errorBound(Rounding mode) {
-            return sum.errorBound(mode);
-        }
-    }
-
     private final Contract unamended;
     private final Contract amended;
     private final UnaryOperator<Contract> amend;
@@ -68,7 +42,8 @@ final class AmendedSum implements Contract {
 
     @Override
     public Allowed allowed(Request request) {
-        return amend.apply(new OfLength(unamended, request.terms())).allowed(request);
+        Ports wholeSum = unamended.ports().withTerms(request.terms());
+        return amend.apply(Contracts.withPorts(unamended, wholeSum)).allowed(request);
     }
 
     @Override
